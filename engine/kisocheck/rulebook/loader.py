@@ -172,7 +172,7 @@ class _Loader:
         return self.book
 
     def _add_table(self, pack: Pack, source: Mapping) -> None:
-        entry, fields = read_header(self.book, pack, source, "table", (), ("name", *TABLE_KEYS))
+        entry, fields = read_header(self.book, pack, source, "table", (), ("name", "examples", *TABLE_KEYS))
         entry.table = read_table(entry.id, entry.title, fields)
         if "rows" in fields:
             entry.table.add_rows(fields["rows"], entry.cite, entry.provenance, self.problems)
