@@ -44,3 +44,8 @@ display:
   - {si: m/s, gravitational: m/s, en: a speed, ja: 速度}
   - {si: m/s2, gravitational: m/s2, en: an acceleration, ja: 加速度}
   - {si: deg, gravitational: deg, en: an angle, ja: 角度}
+
+# Where the gravitational system has a unit of its own for a material's stress.
+gravitational:
+  N/mm2: kgf/cm2
+  MPa: kgf/cm2

@@ -3,7 +3,7 @@
 from kisocheck.quantities.comparison import TOLERANCE, compare
 from kisocheck.quantities.numbers import format_number, format_ratio, normalise, parse_number
 from kisocheck.quantities.quantity import Quantity, parse_as, parse_quantity
-from kisocheck.quantities.units import PLAIN, Dimension, Unit, describe, display_unit, parse_unit
+from kisocheck.quantities.units import PLAIN, Dimension, Unit, describe, display_unit, parse_unit, unit_in
 
 __all__ = [
     "PLAIN",
@@ -21,4 +21,5 @@ __all__ = [
     "parse_number",
     "parse_quantity",
     "parse_unit",
+    "unit_in",
 ]

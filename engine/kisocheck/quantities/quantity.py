@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from kisocheck.messages import Text, refuse
 from kisocheck.quantities.numbers import format_number, normalise, parse_number
-from kisocheck.quantities.units import Unit, describe, parse_unit
+from kisocheck.quantities.units import Unit, describe, parse_unit, unit_in
 
 _NUMBER_THEN_UNIT = re.compile(r"([+-]?[\d.,]+(?:[eE][+-]?\d+)?)(?:\s*/\s*(\d[\d.]*))?\s*(.*)", re.DOTALL)
 
@@ -22,6 +22,13 @@ class Quantity(NamedTuple):
     def from_si(cls, si: float, unit: Unit) -> Quantity:
         # Twelve digits drop the noise of conversion, so 150 mm is not 150.00000000000003.
         return cls(float(f"{si / unit.factor:.12g}") + 0.0, unit.symbol)
+
+    def shown_in(self, system: str) -> Quantity:
+        """The same quantity in the `si` or the `gravitational` system."""
+        if system == "si" or not re.search("N|Pa", self.unit):
+            return self
+        unit = parse_unit(self.unit)
+        return Quantity.from_si(self.value * unit.factor, unit_in(unit, system))
 
     def __str__(self) -> str:
         return f"{format_number(self.value)} {self.unit}".rstrip()

@@ -38,7 +38,9 @@ _TERM = re.compile(r"([^\W\d_]+|[%°])(?:\^?(-?\d(?:\.\d+)?))?")
 
 @cache
 def _spellings() -> Fields:
-    return Fields(load_yaml(data_folder("units") / "spellings.yaml"), ("spellings", "display"))
+    return Fields(
+        load_yaml(data_folder("units") / "spellings.yaml"), ("spellings", "display", "gravitational")
+    )
 
 
 @cache
@@ -124,6 +126,15 @@ def display_unit(dimension: Dimension, system: str = "si") -> Unit:
     for unit, power in powers:
         factor *= unit.factor**power
     return Unit(f"{above or 1}/{below}" if below else above, factor, dimension)
+
+
+@cache
+def unit_in(unit: Unit, system: str) -> Unit:
+    """What `unit` becomes in a system. `si` leaves it as the rule wrote it, which may be as printed, in tf."""
+    if system == "si" or not unit.dimension.force or re.search("tf|kgf", unit.symbol):
+        return unit
+    counterpart = as_mapping(_spellings()["gravitational"]).get(unit.symbol)
+    return parse_unit(str(counterpart)) if counterpart else display_unit(unit.dimension, system)
 
 
 def describe(dimension: Dimension) -> Text:

@@ -44,6 +44,7 @@ class Result(NamedTuple):
     missing: tuple[str, ...] = ()
     reason: Text | None = None
     statement: Said | None = None
+    changed_by: tuple[str, ...] = ()  # the overlay packs that changed what it rests on
 
 
 class RuleInfo(NamedTuple):
@@ -134,6 +135,7 @@ class PackInfo(NamedTuple):
     version: str
     title: Text
     reference: bool
+    digest: str = ""  # SHA-256 of its files
 
 
 @dataclass
