@@ -7,8 +7,10 @@ import gc
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 
-from kisocheck.cli.arguments import default_language, parser
+from kisocheck.cli.arguments import parser
+from kisocheck.cli.arguments.common import default_language
 from kisocheck.cli.output import prepare_streams
 from kisocheck.messages import InputError, Text
 
@@ -28,9 +30,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         args.values += extra
     lang = args.lang = getattr(args, "lang", None) or default_language()
     try:
-        from kisocheck.cli.commands import COMMANDS  # the heavy imports, which --help does without
-
-        code = COMMANDS[args.command](args)
+        module, function = args.run.split(".")
+        code: int = getattr(import_module(f"{__name__}.{module}"), function)(args)
         sys.stdout.flush()
         return code
     except InputError as error:

@@ -4,21 +4,19 @@ from __future__ import annotations
 
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable
 from pathlib import Path
 
 from kisocheck import api
-from kisocheck.cli import authoring
 from kisocheck.cli.output import emit, protect_inputs, warn, write_file
+from kisocheck.cli.presenting import present
 from kisocheck.documents import parse_yaml, read_text
 from kisocheck.documents.files import record_reads
-from kisocheck.evaluation.examples import run_examples
 from kisocheck.messages import Place, Problems, Text, refuse, suggest
 from kisocheck.reports import (
     boring_log,
     json_report,
     questions,
-    rule_pages,
     sizing_report,
     text_report,
     trace_text,
@@ -26,17 +24,9 @@ from kisocheck.reports import (
 from kisocheck.results.model import Result, Results
 from kisocheck.results.verdicts import COMPLIANT, INCOMPLETE, NON_COMPLIANT, SEVERITY
 from kisocheck.rulebook.loader import load_rulebook
-from kisocheck.rulebook.model import Entry, Rulebook
 
 _EXIT_CODES = {COMPLIANT: 0, NON_COMPLIANT: 1, INCOMPLETE: 3}
 _REPORT_FORMATS = {".txt": "text", ".json": "json"}
-
-
-def _print(args: Namespace, text: Callable[[], str], data: Callable[[], object]) -> None:
-    if args.format == "json":
-        emit([json_report.dumps(data()), "\n"], as_utf8=True)
-    else:
-        emit([text()])
 
 
 def _checked(args: Namespace) -> Results:
@@ -86,7 +76,7 @@ def explain(args: Namespace) -> int:
         chosen = _chosen(results, args.rule, args.member, args.case)
         traces = [results.trace(result) for result in chosen]
         remedies = results.find_remedies(chosen[0]) if chosen else None  # of the governing result
-    _print(
+    present(
         args,
         lambda: (
             "\n\n".join(trace_text.report(t, args.lang) for t in traces)
@@ -161,7 +151,7 @@ def calc(args: Namespace) -> int:
             )
         values[name] = parse_yaml(value, "calc") if value[0] in "[{" else value
     worked = api.calculate(args.rule, values, rules=args.rules)
-    _print(
+    present(
         args,
         lambda: trace_text.calculation_report(worked, args.lang),
         lambda: json_report.calculation(worked, args.lang),
@@ -179,7 +169,7 @@ def show(args: Namespace) -> int:
         log = read_boring_xml(Path(args.file), problems)
     problems.raise_errors()
     warn(problems.warnings, args.lang)
-    _print(args, lambda: boring_log.as_text(log, args.lang), lambda: {"borings": [boring_log.as_data(log)]})
+    present(args, lambda: boring_log.as_text(log, args.lang), lambda: {"borings": [boring_log.as_data(log)]})
     return 0
 
 
@@ -192,72 +182,5 @@ def _show_model(args: Namespace) -> int:
     model = read_model(source, 0.0, load_rulebook([]).inputs, problems)
     problems.raise_errors()
     shown = model, source.not_understood(), args.lang
-    _print(args, lambda: imported_model.as_text(*shown), lambda: imported_model.as_data(*shown))
+    present(args, lambda: imported_model.as_text(*shown), lambda: imported_model.as_data(*shown))
     return 0
-
-
-def rules(args: Namespace) -> int:
-    book, lang = (
-        load_rulebook([Path(folder) for folder in args.rules], with_examples=args.action == "test"),
-        args.lang,
-    )
-    if args.action == "show":
-        entry = book.entry(args.rule)
-        _print(
-            args, lambda: rule_pages.page(book, entry, lang), lambda: rule_pages.details(book, entry, lang)
-        )
-        return 0
-    entries = _named(book, args.names)
-    if args.action == "list":
-        _print(
-            args,
-            lambda: rule_pages.listing(entries, lang),
-            lambda: {"rules": [rule_pages.summary(e, lang) for e in entries]},
-        )
-        return 0
-    outcomes = [(entry, faults) for entry in entries for faults in run_examples(book, entry)]
-    failures = [(entry, fault) for entry, faults in outcomes for fault in faults]
-    failed = sum(bool(faults) for _, faults in outcomes)
-    passed = len(outcomes) - failed
-    tally = Text(f"{passed} passed, {failed} failed", f"成功 {passed} 件、失敗 {failed} 件").say(lang)
-    _print(
-        args,
-        lambda: "\n".join([*(fault.say(lang) for _, fault in failures), tally, ""]),
-        lambda: {
-            "passed": passed,
-            "failed": failed,
-            "failures": [{"rule": e.id, "message": f.say(lang)} for e, f in failures],
-        },
-    )
-    return 1 if failed else 0
-
-
-def _named(book: Rulebook, names: Sequence[str]) -> list[Entry]:
-    for name in names:
-        if name not in book.packs:
-            book.entry(name)
-    chosen = [
-        entry for entry in book.entries.values() if not names or entry.id in names or entry.pack.id in names
-    ]
-    return sorted(chosen, key=lambda entry: entry.id)
-
-
-def _study(args: Namespace) -> int:
-    from kisocheck.cli import sizing
-
-    return sizing.size(args) if args.command == "size" else sizing.sweep(args)
-
-
-COMMANDS = {
-    "size": _study,
-    "sweep": _study,
-    "check": check,
-    "explain": explain,
-    "questions": ask,
-    "calc": calc,
-    "show": show,
-    "rules": rules,
-    "init": authoring.init,
-    "convert": authoring.convert,
-    "schema": authoring.schema,
-}

@@ -1,0 +1,33 @@
+"""The commands and their options. Nothing heavy is imported here, so that --help is quick."""
+
+from __future__ import annotations
+
+import argparse
+from importlib import import_module
+
+from kisocheck.cli.arguments.common import add_language, say
+from kisocheck.installation import VERSION
+
+# Each of these modules adds its commands, in this order.
+_GROUPS = ("checking", "authoring", "sizing", "maintaining")
+
+
+def parser() -> argparse.ArgumentParser:
+    root = argparse.ArgumentParser(
+        prog="kisocheck",
+        allow_abbrev=False,
+        description=say(
+            "Check a building's foundation against Japanese guidelines.",
+            "建築物の基礎の設計を、指針の条項ごとに照査します。",
+        ),
+        epilog=say(
+            "Exit codes of check: 0 compliant, 1 non-compliant, 2 unusable input, 3 incomplete, 4 internal fault.",
+            "check の終了コード: 0 適合、1 不適合、2 入力エラー、3 未完了、4 内部エラー",
+        ),
+    )
+    root.add_argument("--version", action="version", version=f"kisocheck {VERSION}")
+    add_language(root)
+    commands = root.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for group in _GROUPS:
+        import_module(f"{__name__}.{group}").add(commands)
+    return root

@@ -1,0 +1,143 @@
+"""Run one job for each item, on this machine's cores or on a dask cluster. No item stops the others."""
+
+from __future__ import annotations
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
+from concurrent.futures.process import BrokenProcessPool
+from functools import partial
+from typing import NamedTuple, TypeVar
+
+from kisocheck.messages import InputError, Problem, Text, refuse
+
+_Item = TypeVar("_Item")
+_Outcome = TypeVar("_Outcome")
+_MOST_PROCESSES = 61  # on Windows
+_REPORT_IT = Text(
+    "Check it by itself, and please report the fault.", "単独で照査したうえで、ご報告ください。"
+)
+
+
+class Failed(NamedTuple):
+    """A job that gave no outcome: its input is unusable, or else the product or its process failed."""
+
+    problems: tuple[Problem, ...]
+    unusable: bool
+
+
+def run_jobs(
+    function: Callable[[_Item], _Outcome],
+    items: Sequence[_Item],
+    jobs: int | None = None,
+    scheduler: str | None = None,
+) -> Iterator[tuple[_Item, _Outcome | Failed]]:
+    """Each item with its outcome, as they finish. The function, items and outcomes must pickle."""
+    job = partial(_attempt, function)
+    if scheduler:
+        return _on_cluster(job, items, scheduler)
+    count = min(jobs or _cores(), len(items), _MOST_PROCESSES)
+    if jobs == 1 or len(items) < 2:
+        return ((item, job(item)) for item in items)
+    return _in_processes(job, deque(items), count)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _attempt(function: Callable[[_Item], _Outcome], item: _Item) -> _Outcome | Failed:
+    try:
+        return function(item)
+    except InputError as error:
+        return Failed(tuple(error.problems), unusable=True)
+    except Exception as error:
+        if os.environ.get("KISOCHECK_DEBUG"):
+            raise
+        return _fault(f"{type(error).__name__}: {error}")
+
+
+def _fault(cause: str) -> Failed:
+    what = Text(f"kisocheck itself failed ({cause})", f"kisocheck の内部エラーです（{cause}）")
+    return Failed((Problem(what, _REPORT_IT),), unusable=False)
+
+
+def _in_processes(
+    job: Callable[[_Item], _Outcome | Failed], waiting: deque[_Item], count: int
+) -> Iterator[tuple[_Item, _Outcome | Failed]]:
+    """A process that dies takes the whole pool down, so the jobs then running are tried again one by one."""
+    while waiting:
+        running: dict[Future[_Outcome | Failed], _Item] = {}
+        others = set(multiprocessing.active_children())
+        pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _follow_parent)
+        try:
+            while waiting or running:
+                while waiting and len(running) < count:
+                    future = pool.submit(job, waiting[0])
+                    running[future] = waiting.popleft()
+                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                    outcome = future.result()
+                    yield running.pop(future), outcome
+        except BrokenProcessPool as error:
+            for item in running.values():
+                if count == 1:
+                    yield item, _fault(type(error).__name__)
+                else:
+                    yield from _in_processes(job, deque([item]), 1)
+        finally:
+            for process in set(multiprocessing.active_children()) - others if running else ():
+                process.terminate()
+            pool.shutdown(cancel_futures=True)
+
+
+def _follow_parent() -> None:
+    """Ctrl-C is the parent's to report, and a killed parent leaves no process behind."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+    def leave_with_parent() -> None:
+        parent = multiprocessing.parent_process()
+        assert parent
+        parent.join()
+        os._exit(1)
+
+    threading.Thread(target=leave_with_parent, daemon=True).start()
+
+
+def _on_cluster(
+    job: Callable[[_Item], _Outcome | Failed], items: Sequence[_Item], address: str
+) -> Iterator[tuple[_Item, _Outcome | Failed]]:
+    """The scheduler gives the jobs of a lost worker to another."""
+    try:
+        from distributed import Client, as_completed
+    except ImportError:
+        raise refuse(
+            Text("--scheduler needs dask.distributed", "--scheduler には dask.distributed が必要です"),
+            Text(
+                'Install the extra: pip install ".[cluster]"', 'pip install ".[cluster]" で追加してください。'
+            ),
+        ) from None
+    unreachable = refuse(
+        Text(f"no dask scheduler answers at {address}", f"{address} の dask スケジューラーが応答しません"),
+        Text(
+            "Check the address, as in tcp://HOST:8786.",
+            "tcp://HOST:8786 のようにアドレスを確認してください。",
+        ),
+    )
+    try:
+        client = Client(address, timeout=10, set_as_default=False)
+    except (OSError, ValueError):
+        raise unreachable from None
+    with client:
+        by_future = {client.submit(job, item, pure=False): item for item in items}
+        for future in as_completed(by_future, loop=client.loop):
+            if future.cancelled():
+                raise unreachable
+            try:
+                outcome = future.result()
+            except Exception as error:  # it killed one worker after another
+                outcome = _fault(type(error).__name__)
+            yield by_future[future], outcome
