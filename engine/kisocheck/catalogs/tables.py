@@ -37,18 +37,27 @@ class Table:
     rows: dict[Key, dict[str, Cell]] = field(default_factory=dict)
     places: dict[Key, Place] = field(default_factory=dict)
     sources: dict[Key, tuple[Text, str]] = field(default_factory=dict)  # citation and provenance by row
+    spelt: dict[Key, tuple[str, ...]] = field(default_factory=dict)  # the keys as written: `a, b` for both
 
     def options(self, position: int) -> tuple[str, ...]:
         return tuple(dict.fromkeys(str(key[position]) for key in self.rows))
 
-    def add_rows(self, rows: Node, cite: Text, provenance: str, problems: Problems, prefix: Key = ()) -> None:
+    def add_rows(
+        self,
+        rows: Node,
+        cite: Text,
+        provenance: str,
+        problems: Problems,
+        prefix: Key = (),
+        spelt: tuple[str, ...] = (),
+    ) -> None:
         """Rows nest one mapping a key. `a, b` as a key gives both the same row."""
         for written, node in as_mapping(rows).items():
             with problems.catch(node.place):
                 for part in self._key_parts(written, len(prefix)):
                     key = (*prefix, part)
                     if len(key) < len(self.keys):
-                        self.add_rows(node, cite, provenance, problems, key)
+                        self.add_rows(node, cite, provenance, problems, key, (*spelt, str(written)))
                         continue
                     if key in self.rows:
                         raise refuse(
@@ -61,7 +70,7 @@ class Table:
                                 "新しい行には別の名前を付けてください。",
                             ),
                         )
-                    self.rows[key] = self._row(node)
+                    self.rows[key], self.spelt[key] = self._row(node), (*spelt, str(written))
                     self.places[key], self.sources[key] = node.place, (cite, provenance)
 
     def _key_parts(self, written: str, position: int) -> list[str | float]:

@@ -14,6 +14,7 @@ from kisocheck.language.calls import check_call, check_loop
 from kisocheck.language.context import Context, Meaning
 from kisocheck.language.graph import Formula
 from kisocheck.language.lookups import PartialLookup, finish_lookup
+from kisocheck.language.origins import note_origin
 from kisocheck.language.syntax import Source
 from kisocheck.language.tree import Expr, Row
 from kisocheck.messages import InputError, Text, refuse, same, suggest
@@ -116,6 +117,7 @@ class Checker:
             raise self.source.too_large()
         try:
             meaning = self._visit(node)
+            note_origin(meaning, self.source, node, node)
             if self.context.fitted is not None and isinstance(meaning, Expr):
                 return self._as_fitted(meaning, node, self.context.fitted)
             return meaning
@@ -171,7 +173,9 @@ class Checker:
 
     def _comparison(self, node: ast.Compare) -> Expr:
         left, tests = self.value(node.left), []
-        for op, operand in zip(node.ops, node.comparators, strict=True):
+        for op, before, operand in zip(
+            node.ops, [node.left, *node.comparators], node.comparators, strict=False
+        ):
             if type(op) in _COMPARISONS:
                 right = self.value(operand)
                 tests.append(ops.comparison(_COMPARISONS[type(op)], left, right))
@@ -180,6 +184,7 @@ class Checker:
                 items = operand.elts if isinstance(operand, ast.Tuple | ast.List) else [operand]
                 among = ops.among(left, [self.value(item) for item in items])
                 tests.append(tree.Unary(FLAG, "not", among) if isinstance(op, ast.NotIn) else among)
+            note_origin(tests[-1], self.source, before, operand)
         return tests[0] if len(tests) == 1 else tree.Logic(FLAG, "and", tests)
 
     def chain(self, node: ast.expr) -> Meaning | PartialLookup:
