@@ -11,12 +11,15 @@ from typing import Any, TypeAlias
 from kisocheck.design.model import Design
 from kisocheck.design.statements import Statement
 from kisocheck.documents import as_mapping
+from kisocheck.documents.files import record_digests
 from kisocheck.documents.strict_yaml import from_python
 from kisocheck.evaluation.calculating import calculate as _calculate
 from kisocheck.evaluation.calculating import trace_define
 from kisocheck.evaluation.checking import ProjectCheck
 from kisocheck.evaluation.reaching import find_reach
+from kisocheck.evaluation.scheduling import ProjectSchedules
 from kisocheck.evaluation.session import Session, tables_of
+from kisocheck.installation import data_folder
 from kisocheck.language.graph import CORE
 from kisocheck.messages import Language, Problems, Text
 from kisocheck.readers.project import ProjectFile
@@ -37,7 +40,9 @@ def check(project: PathLike, *, rules: Iterable[PathLike] = (), ignore_statement
     `rules` names folders of further packs. Raises `InputError`, with every fault found, for unusable input.
     """
     problems = Problems()
-    book, file, design, statements = read_project(project, rules, ignore_statements, problems)
+    digests: dict[str, str] = {}
+    with record_digests(digests):
+        book, file, design, statements = read_project(project, rules, ignore_statements, problems)
     for pack in book.packs.values():
         unused = not (pack.shipped or pack.always) and pack.id not in (*design.standards, *design.reference)
         if unused and any(entry.form == "rule" and entry.pack is pack for entry in book.entries.values()):
@@ -59,7 +64,15 @@ def check(project: PathLike, *, rules: Iterable[PathLike] = (), ignore_statement
     results.find_reach = partial(find_reach, checked, statements)
     results.trace_define = partial(trace_define, session)
     results.find_remedies = partial(_remedies, book, file, design)
+    results.folder, results.files = str(file.folder), _own_files(digests)
+    results.schedules = ProjectSchedules(session)
     return results
+
+
+def _own_files(digests: dict[str, str]) -> dict[str, str]:
+    """Without the product's tables, which a process reads on their first use only."""
+    shipped = data_folder("catalogs"), data_folder("units")
+    return {path: digest for path, digest in digests.items() if Path(path).parent not in shipped}
 
 
 def read_project(
@@ -67,7 +80,8 @@ def read_project(
 ) -> tuple[Rulebook, ProjectFile, Design, list[Statement]]:
     """For the commands; not a public name."""
     file = ProjectFile.open(Path(project), problems)
-    book = load_rulebook([*_folders(rules), *file.paths("rules")])
+    with record_digests({}):  # packs are read only when they are not cached, and have digests of their own
+        book = load_rulebook([*_folders(rules), *file.paths("rules")])
     file.require_standards()
     design = file.read(book.inputs, [pack for pack in book.packs if pack not in (CORE, CATALOG)])
     statements = []

@@ -52,6 +52,11 @@ def write_file(path: Path, chunks: Iterable[str]) -> None:
         file.writelines(chunks)
 
 
+def write_bytes(path: Path, content: bytes) -> None:
+    with _whole(path) as partial:
+        partial.write_bytes(content)
+
+
 def write_new_files(contents: Mapping[Path, bytes]) -> None:
     for path in contents:
         if os.path.lexists(path):
@@ -64,8 +69,7 @@ def write_new_files(contents: Mapping[Path, bytes]) -> None:
                 Place(str(path)),
             )
     for path, content in contents.items():
-        with _whole(path) as partial:
-            partial.write_bytes(content)
+        write_bytes(path, content)
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 """Read a file in whichever encoding Windows, Excel or a survey firm saved it."""
 
 import codecs
+import hashlib
 import stat
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -11,6 +12,7 @@ from kisocheck.documents import limits
 from kisocheck.messages import Place, Text, refuse
 
 _reads: ContextVar[list[Path] | None] = ContextVar("reads", default=None)
+_digests: ContextVar[dict[str, str] | None] = ContextVar("digests", default=None)
 
 
 @contextmanager
@@ -24,8 +26,25 @@ def record_reads() -> Iterator[list[Path]]:
         _reads.reset(token)
 
 
+@contextmanager
+def record_digests(digests: dict[str, str]) -> Iterator[None]:
+    """Adds the SHA-256 of each file read inside the block, from the very bytes that were used."""
+    token = _digests.set(digests)
+    try:
+        yield
+    finally:
+        _digests.reset(token)
+
+
 def read_bytes(path: Path) -> bytes:
     """The error has no place of its own, so the caller can point at the line that names the file."""
+    data = _read(path)
+    if (digests := _digests.get()) is not None:
+        digests[str(path)] = hashlib.sha256(data).hexdigest()
+    return data
+
+
+def _read(path: Path) -> bytes:
     if (paths := _reads.get()) is not None:
         paths.append(path)
     try:

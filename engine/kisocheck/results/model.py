@@ -15,6 +15,7 @@ from kisocheck.results.plan import Plan, Reach
 from kisocheck.results.verdicts import COMPLIANT, INCOMPLETE, NON_COMPLIANT, OPEN
 
 if TYPE_CHECKING:
+    from kisocheck.results.schedules import Schedules
     from kisocheck.results.studies import Remedies
     from kisocheck.results.trace import Trace
 
@@ -73,6 +74,7 @@ class RuleResults(ABC):
     counts: Counter[str]
     unverified: int = 0  # decided results that rest on an unverified source
     stale: int = 0
+    changed: int = 0  # results that an overlay changed
 
     @abstractmethod
     def results(
@@ -136,6 +138,16 @@ class PackInfo(NamedTuple):
     title: Text
     reference: bool
     digest: str = ""  # SHA-256 of its files
+    extends: str = ""
+
+
+class Withdrawal(NamedTuple):
+    """A rule or a clause that an overlay takes out."""
+
+    id: str
+    title: Text
+    by: str
+    reason: Text
 
 
 @dataclass
@@ -159,6 +171,11 @@ class Results:
         None  # by id, member and case
     )
     find_remedies: Callable[[Result], Remedies | None] = lambda _: None
+    withdrawn: list[Withdrawal] = field(default_factory=list)
+    list_inputs: Callable[[], dict[str, dict[str, str]]] = dict  # each input as text, by member and key
+    folder: str = ""  # the project's, as it was named; reports give paths from there
+    files: dict[str, str] = field(default_factory=dict)  # the SHA-256 of each input, by its path as read
+    schedules: Schedules | None = None
 
     def __iter__(self) -> Iterator[Result]:
         for rule in self.rules:
