@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -12,7 +12,9 @@ from kisocheck.documents import Mapping, Node, Scalar, as_list, as_mapping, as_w
 from kisocheck.evaluation.rows import DomainRows
 from kisocheck.evaluation.rule_run import RuleRun
 from kisocheck.evaluation.session import Session, Withheld, describe_rule, tables_of
+from kisocheck.evaluation.tables import Tables
 from kisocheck.evaluation.tracing import Tracer
+from kisocheck.language.evaluator import Evaluator
 from kisocheck.language.graph import Named
 from kisocheck.language.tree import Ref, Row
 from kisocheck.messages import Problems, Text, refuse, suggest
@@ -48,6 +50,27 @@ def calculate(
     project: Mapping | None = None,
     select: dict[str, str] | None = None,
 ) -> Calculation:
+    return prepare(book, entry, given, project, select).run()
+
+
+class Prepared(NamedTuple):
+    """A calculation whose design is read, to be run any number of times."""
+
+    book: Rulebook
+    entry: Entry
+    tables: Tables
+    pins: dict[Named, Plain | Withheld]
+    select: dict[str, str]
+    reads_facts: bool
+
+    def run(self, evaluator: Callable[..., Evaluator] = Evaluator) -> Calculation:
+        session = Session(self.book, self.tables, self.pins, False, self.reads_facts, evaluator)
+        return _work_out(session, self.entry, self.select, self.tables.design.load_cases[0].level)
+
+
+def prepare(
+    book: Rulebook, entry: Entry, given: Mapping, project: Mapping | None, select: dict[str, str] | None
+) -> Prepared:
     """`given` sets any input or step by name. `project` replaces parts of the one-member design."""
     if not entry.steps and entry.value is None and entry.check is None:
         raise refuse(
@@ -69,8 +92,8 @@ def calculate(
     problems.raise_errors()
     if "level" not in given and not (project and "load_cases" in project):
         sample.withhold_level()
-    session = Session(book, tables_of(book, design), sample.pins)
-    return _work_out(session, entry, select or {}, design.load_cases[0].level)
+    reads_facts = any(named.kind == "fact" for named in sample.reached)
+    return Prepared(book, entry, tables_of(book, design), sample.pins, select or {}, reads_facts)
 
 
 class _Sample:
@@ -170,14 +193,14 @@ def _with_all_read(nameds: list[Named], stop_at: Collection[str] = ()) -> set[Na
     return found
 
 
-def reached_by(entry: Entry, stop_at: Collection[str] = ()) -> list[Named]:
+def reached_by(entry: Entry, stop_at: Collection[str] = (), with_aliases: bool = False) -> list[Named]:
     """Every input and step that an entry could read, but for those behind the entries in `stop_at`."""
     own = [
         *entry.steps.values(),
         *filter(None, [entry.value]),
         *(entry.check.reads.names if entry.check else ()),
     ]
-    found = (named for named in _with_all_read(own, stop_at) if named.kind != "alias")
+    found = (named for named in _with_all_read(own, stop_at) if with_aliases or named.kind != "alias")
     return sorted(found, key=lambda each: (each.name, each.owner, each.domain.subject))
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -44,8 +44,12 @@ class Session:
         tables: Tables,
         pins: Mapping[Named, Plain | Withheld] | None = None,
         use_durable: bool = True,
+        with_plan: bool = True,
+        evaluator: Callable[[ProjectWorld, Ledger, dict[Named, Value]], Evaluator] = Evaluator,
     ) -> None:
+        """The plan can be left out for an entry that reads no fact."""
         self.book = book
+        self._with_plan, self._new_evaluator = with_plan, evaluator
         self.design = tables.design
         self.ledger = Ledger()
         self.world = ProjectWorld(tables, self.ledger)
@@ -55,8 +59,9 @@ class Session:
 
     def _plan(self, pins: Mapping[Named, Plain | Withheld], use_durable: bool) -> None:
         pinned = {named: self._pin(named, value) for named, value in pins.items()}
-        self.evaluator = Evaluator(self.world, self.ledger, pinned)
-        self.planner = Planner(self.book, self.world, self.evaluator, use_durable)
+        self.evaluator = self._new_evaluator(self.world, self.ledger, pinned)
+        if self._with_plan:
+            self.planner = Planner(self.book, self.world, self.evaluator, use_durable)
 
     def with_targets(self, pins: Mapping[Named, Plain | Withheld]) -> Session:
         """The same design under other targets. Only what reads a fact that changes is worked out again."""

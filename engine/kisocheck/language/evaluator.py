@@ -64,7 +64,7 @@ class Evaluator:
 
     @cached_property
     def recomputing(self) -> Evaluator:
-        return self if self.blind else Evaluator(self.world, self.ledger, self.pins, blind=True)
+        return self if self.blind else type(self)(self.world, self.ledger, self.pins, blind=True)
 
     def inherit(self, other: Evaluator, changed: set[Named]) -> None:
         """Take over the columns that `other` has computed and that rest on none of the changed facts."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING
 
 from kisocheck.calc.registry import Function
@@ -186,3 +186,16 @@ class Sourced(Expr):
     body: Expr
     provenance: str = "primary"
     assumption: Text | None = None
+
+
+def children(node: Expr) -> list[Expr]:
+    """The expressions that `node` is made of. A `Ref` has none: what it names is a tree of its own."""
+    found: list[Expr] = []
+    for part in (getattr(node, each.name) for each in fields(node)):
+        if isinstance(part, Rows):
+            found += part.depths or ()
+        elif isinstance(part, dict | list):
+            found += part.values() if isinstance(part, dict) else part
+        elif isinstance(part, Expr):
+            found.append(part)
+    return found

@@ -34,18 +34,19 @@ def add_language(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def add_workers(parser: argparse.ArgumentParser) -> None:
+def add_workers(parser: argparse.ArgumentParser, cluster: bool = True) -> None:
     parser.add_argument(
         "--jobs",
         type=_count,
         metavar="N",
         help=say("processes; one for each core by default", "プロセス数（省略するとコア数）"),
     )
-    parser.add_argument(
-        "--scheduler",
-        metavar="ADDRESS",
-        help=say("run on this dask cluster", "この dask クラスターで実行する"),
-    )
+    if cluster:
+        parser.add_argument(
+            "--scheduler",
+            metavar="ADDRESS",
+            help=say("run on this dask cluster", "この dask クラスターで実行する"),
+        )
 
 
 def _count(text: str) -> int:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from kisocheck.cli.arguments.common import Commands, command, say
+from kisocheck.cli.arguments.common import Commands, add_workers, command, say
 
 
 def add(rules: Commands) -> None:
@@ -14,3 +14,26 @@ def add(rules: Commands) -> None:
         rules, "test", "rule_testing.test", say("run the rules' examples", "ルールの例題を実行する")
     )
     test.add_argument("names", nargs="*", help=which)
+    test.add_argument(
+        "--mutate",
+        action="store_true",
+        help=say(
+            "list the changes to the rules that no example notices",
+            "例題が検出できないルールの変更を一覧にする",
+        ),
+    )
+    test.add_argument(
+        "--at-least",
+        type=float,
+        default=0,
+        metavar="PERCENT",
+        help=say("with --mutate, fail if fewer are noticed", "--mutate の検出率がこれ未満なら失敗とする"),
+    )
+    add_workers(test, cluster=False)
+
+    purpose = say(
+        "show what is encoded, and what no example reaches", "条項の対応状況と、例題が通らない箇所を表示する"
+    )
+    command(rules, "coverage", "rule_testing.coverage", purpose).add_argument(
+        "packs", nargs="*", help=say("all by default", "パック（省略すると全部）")
+    )
