@@ -10,8 +10,34 @@ from kisocheck.language import tree
 from kisocheck.language.aggregates import expand, search_test
 from kisocheck.language.frames import Frame
 from kisocheck.language.lookups import find_cell
-from kisocheck.language.render import ATOM, PRODUCT, SUM, Renderer, Written, binding_of, formula_text
-from kisocheck.quantities import format_number
+from kisocheck.language.maths import (
+    Applied,
+    Bracketed,
+    Comparison,
+    Constant,
+    Fact,
+    Filled,
+    Math,
+    Name,
+    Side,
+    Target,
+    distinct,
+    joined,
+    run,
+)
+from kisocheck.language.render import (
+    ATOM,
+    COMPARISON,
+    PRODUCT,
+    SUM,
+    Renderer,
+    Written,
+    binding_of,
+    formula_math,
+    label_of,
+    sign_of,
+)
+from kisocheck.quantities import Quantity, format_number
 from kisocheck.results.trace import Shown, SumRow, TraceCell, Working
 from kisocheck.schema.types import Choice, Flag, Number
 
@@ -24,7 +50,13 @@ _MOST_MEMBERS = 60  # of those, a longer table is left out
 
 
 def words(value: Shown) -> str:
-    return "?" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
+    return str(Filled(value))
+
+
+def _frame_of(expr: tree.Ref, frame: Frame) -> Frame:
+    while frame.variable is not expr.row.root and frame.outer:
+        frame = frame.outer
+    return frame
 
 
 class TakenBranches(Renderer):
@@ -39,6 +71,12 @@ class TakenBranches(Renderer):
             super().conditional(expr) if truth is None else self.write(expr.then if truth else expr.otherwise)
         )
 
+    def name(self, expr: tree.Ref | tree.Edge | tree.Stated | tree.Given) -> Written:
+        math, binding = super().name(expr)
+        if isinstance(math, Name) and isinstance(expr, tree.Ref):
+            math.target = self.tracer.listed(expr.named, expr.row.path, _frame_of(expr, self.frame))
+        return math, binding
+
     def aggregate(self, expr: tree.Aggregate) -> Written:
         return Renderer().aggregate(expr)  # its rows may take different branches
 
@@ -52,19 +90,27 @@ class Substitution(Renderer):
         self.tracer, self.frame, self.working = tracer, frame, working
         self.in_loop = in_loop
         self.nested = nested  # inside a row of this formula's own table
-        self.causes: list[str] = []  # the conditions behind the choices that were read
+        self.causes: list[Math] = []  # the conditions behind the choices that were read
 
-    def whole(self, expr: tree.Expr) -> str:
-        return "; ".join(self.facts(expr)) if isinstance(expr.type, Flag) else self.text(expr)
+    def whole(self, expr: tree.Expr) -> Math:
+        return joined(self.facts(expr), "; ") if isinstance(expr.type, Flag) else self.math(expr)
 
     def _value(self, expr: tree.Expr) -> Shown:
         return self.tracer.value(expr, self.frame)
 
-    def _filled(self, expr: tree.Expr) -> Written:
-        text = words(self._value(expr))
-        return text, binding_of(text) if isinstance(expr.type, Number) else ATOM
+    def _filled(self, expr: tree.Expr, target: Target | None = None) -> tuple[Filled, int]:
+        value = self._value(expr)
+        filled = Filled(value, label_of(expr.type, value), target)
+        return filled, binding_of(str(filled)) if isinstance(expr.type, Number) else ATOM
 
-    def facts(self, test: tree.Expr) -> list[str]:
+    def literal(self, expr: tree.Literal) -> Written:
+        """Among the numbers, a constant with a unit is converted with the rest."""
+        math, binding = super().literal(expr)
+        if isinstance(math, Constant):
+            math.converts = True
+        return math, binding
+
+    def facts(self, test: tree.Expr) -> list[Math]:
         """What settles a condition, each as a true statement."""
         match test:
             case tree.Sourced():
@@ -76,9 +122,7 @@ class Substitution(Renderer):
                 return self.facts(test.operand)
             case tree.Logic():
                 settling = [each for each in test.operands if self._value(each) is (test.operator == "or")]
-                return list(
-                    dict.fromkeys(fact for each in settling[:1] or test.operands for fact in self.facts(each))
-                )
+                return distinct(fact for each in settling[:1] or test.operands for fact in self.facts(each))
             case tree.Unary(operator="known") if not self._value(test):
                 return []
             case tree.Unary(operator="known"):
@@ -90,25 +134,35 @@ class Substitution(Renderer):
             case tree.Binary() if not isinstance(test.left.type, Number):
                 return self._stated(test.left) + self._stated(test.right)
             case tree.Binary():
-                return [f"{self.text(test)} → {words(self._value(test))}"]
+                return [
+                    Comparison(
+                        self._side(test.left, COMPARISON),
+                        sign_of(test.operator),
+                        self._side(test.right, SUM),
+                        self._value(test),
+                    )
+                ]
             case tree.Aggregate(body=tree.Expr() as body):
                 return self._search(test, body)
             case tree.Conditional() | tree.Guard():
-                return [self.text(test)]
+                return [self.math(test)]
         return self._stated(test)
 
-    def _stated(self, expr: tree.Expr) -> list[str]:
+    def _side(self, expr: tree.Expr, at_least: int) -> Side:
+        numbers = self.math(expr, at_least)
+        return Side(TakenBranches(self.tracer, self.frame).math(expr), numbers, self._value(expr))
+
+    def _stated(self, expr: tree.Expr) -> list[Math]:
         if isinstance(expr, tree.Literal):
             return []
-        self.text(expr)
-        name = formula_text(expr)
-        if isinstance(expr, tree.Ref) and expr.row.root:
-            name = name.removeprefix(f"{expr.row.root.name}.")
-        return [f"{name} = {words(self._value(expr))}"]
+        read, name = self.math(expr), formula_math(expr)
+        if isinstance(name, Name) and isinstance(expr, tree.Ref) and expr.row.root:
+            name.text = name.text.removeprefix(f"{expr.row.root.name}.")
+        return [Fact(name, self._filled(expr, read.target if isinstance(read, Filled) else None)[0])]
 
     def _since(self, test: tree.Expr) -> Shown:
         facts = self.facts(test)
-        self.working.because += [fact for fact in facts if fact not in self.working.because]
+        self.working.reasons = distinct([*self.working.reasons, *facts])
         return self._value(test)
 
     def name(self, expr: tree.Ref | tree.Edge | tree.Stated | tree.Given) -> Written:
@@ -116,39 +170,42 @@ class Substitution(Renderer):
             self.tracer.visit(expr.named, (), self.frame, self.in_loop)
         if not isinstance(expr, tree.Ref):
             return self._filled(expr)
-        root, named, frame = expr.row.root, expr.named, self.frame
-        while frame.variable is not root and frame.outer:
-            frame = frame.outer
+        root, named, target = expr.row.root, expr.named, None
         if not (root and root.subject in _OTHER_MEMBERS and named.reads.names and not root.rebinds):
             looped = root is not None and named.home_subject != "building"
-            step = self.tracer.visit(named, expr.row.path, frame, self.in_loop or looped)
-            if step and isinstance(expr.type, Choice):
-                self.causes += [fact for fact in step.working.because if fact.endswith("true")]
-        return self._filled(expr) if isinstance(expr.type, Number | Choice | Flag) else (expr.text, ATOM)
+            target = self.tracer.visit(
+                named, expr.row.path, _frame_of(expr, self.frame), self.in_loop or looped
+            )
+            if target and target.kind == "step" and named.kind != "alias" and isinstance(expr.type, Choice):
+                reasons = self.tracer.steps[target.position].working.reasons
+                self.causes += [fact for fact in reasons if str(fact).endswith("true")]
+        if isinstance(expr.type, Number | Choice | Flag):
+            return self._filled(expr, target)
+        return Name(expr.text, False, named.label, target), ATOM
 
     def wrapped(self, expr: tree.Unary) -> Written:
-        self.text(expr.operand)
+        self.math(expr.operand)
         return self._filled(expr)
 
     def conditional(self, expr: tree.Conditional) -> Written:
         is_plain_input = isinstance(expr.test, tree.Given) and expr.test.ref is expr.then
         truth = self._value(expr.test) if is_plain_input else self._since(expr.test)
-        return ("?", ATOM) if truth is None else self.write(expr.then if truth else expr.otherwise)
+        return (Filled(None), ATOM) if truth is None else self.write(expr.then if truth else expr.otherwise)
 
     def guard(self, expr: tree.Guard) -> Written:
         if self._value(expr.test) is True:
             self._within(self.frame).facts(expr.test)  # its inputs are listed, but it chose nothing
             return self.write(expr.body)
-        return ("?", ATOM) if self._since(expr.test) is False else self.write(expr.body)
+        return (Filled(None), ATOM) if self._since(expr.test) is False else self.write(expr.body)
 
     def fitted(self, expr: tree.InUnit) -> Written:
-        self.text(expr.operand)
-        return self._filled(expr)
+        read = self.math(expr.operand)
+        return self._filled(expr, read.target if isinstance(read, Filled) else None)
 
     def lookup(self, expr: tree.Lookup) -> Written:
         tracer, table = self.tracer, expr.table
         for key in expr.keys:
-            self.text(key)
+            self.math(key)
         keys = [self._value(key) for key in expr.keys]
         raw = tuple(tracer.evaluator.run(key, self.frame).data.tolist()[0] for key in expr.keys)
         if None not in keys and (found := find_cell(table, raw, expr.column)):
@@ -158,20 +215,22 @@ class Substitution(Renderer):
                 text, self._value(expr), table.title, *table.sources[row], table.places[row]
             )
             tracer.sources.setdefault(table.id, tracer.session.book.entries[table.id])
+            return self._filled(expr, Target("cell", list(tracer.cells).index(text)))
         return self._filled(expr)
 
     def _frames(self, expr: tree.Aggregate) -> list[Frame]:
         for depth in expr.rows.depths or ():
-            self.text(depth)
+            self.math(depth)
         with np.errstate(all="ignore"):
             inner, _ = expand(self.tracer.evaluator, expr, self.frame)
         if inner.size > _MOST_MEMBERS and inner.subject in _OTHER_MEMBERS:
-            self.working.because.append(f"count({expr.rows.name}) = {inner.size}")
+            count = Applied("count", (Name(expr.rows.name, False),))
+            self.working.reasons.append(Fact(count, Filled(Quantity(inner.size, ""))))
             return []
         return [inner.one(position) for position in range(inner.size)]
 
     def _within(self, frame: Frame) -> Substitution:
-        return Substitution(self.tracer, frame, Working("", "", None), self.in_loop, nested=True)
+        return Substitution(self.tracer, frame, Working(), self.in_loop, nested=True)
 
     def aggregate(self, expr: tree.Aggregate) -> Written:
         if expr.body is None:
@@ -180,14 +239,15 @@ class Substitution(Renderer):
             self._search(expr, expr.body)
             return self._filled(expr)
         rows = [self._row(expr, expr.body, frame) for frame in self._frames(expr)]
-        terms = [row.working if self.nested else words(row.value) for row in rows if row.counted is not False]
+        terms = [row.term if self.nested else Filled(row.value) for row in rows if row.counted is not False]
         if not self.nested and rows:
             self.working.tables.append(rows)
         if not terms or len(terms) > 30 or expr.kind in ("count", "list") or self._value(expr) is None:
             return self._filled(expr)
         if expr.kind != "sum":
-            return f"{expr.kind}({', '.join(terms)})", ATOM
-        return " + ".join(terms), SUM if len(terms) > 1 or "+ " in terms[0] or "-" in terms[0] else PRODUCT
+            return Applied(expr.kind, tuple(terms)), ATOM
+        first = str(terms[0])
+        return joined(terms, " + "), SUM if len(terms) > 1 or "+ " in first or "-" in first else PRODUCT
 
     def _member(self, expr: tree.Aggregate, frame: Frame) -> tuple[str, str]:
         world, axis = self.tracer.world, expr.rows.axis
@@ -203,21 +263,20 @@ class Substitution(Renderer):
             kept, facts = inside._value(expr.filter), inside.facts(expr.filter)
             if kept is not True:
                 return SumRow(
-                    *member, "; ".join(facts + inside.causes), None, None if kept is None else False
+                    *member, joined(facts + inside.causes, "; "), None, None if kept is None else False
                 )
         term = inside.whole(body)
-        because = (
-            f"  ({'; '.join(inside.working.because)})" if inside.working.because and not self.nested else ""
-        )
-        return SumRow(*member, term + because, inside._value(body), True)
+        if inside.working.reasons and not self.nested:
+            term = run(term, "  ", Bracketed(joined(inside.working.reasons, "; ")))
+        return SumRow(*member, term, inside._value(body), True)
 
-    def _search(self, expr: tree.Aggregate, body: tree.Expr) -> list[str]:
+    def _search(self, expr: tree.Aggregate, body: tree.Expr) -> list[Math]:
         """The row that settles `any` or `all`; if there is none, every row was looked at."""
         test, frames = search_test(expr, body), self._frames(expr)
         for frame in frames:
             if self.tracer.value(test, frame) is True:
                 member = self._member(expr, frame)[0]
-                return [f"{member}: {fact}" for fact in self._within(frame).facts(test)]
+                return [run(Constant(member, member), ": ", fact) for fact in self._within(frame).facts(test)]
         for frame in frames:
             self._within(frame).facts(test)
-        return [f"{formula_text(expr)} = {words(self._value(expr))}"]
+        return [Fact(formula_math(expr), Filled(self._value(expr)))]

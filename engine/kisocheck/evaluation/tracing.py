@@ -12,6 +12,7 @@ from kisocheck.evaluation.substitution import Substitution, TakenBranches
 from kisocheck.language import tree
 from kisocheck.language.frames import Frame, ordered
 from kisocheck.language.graph import Named
+from kisocheck.language.maths import Filled, Target
 from kisocheck.language.values import Value
 from kisocheck.messages import Text, abridge, same
 from kisocheck.quantities import Quantity, format_number
@@ -37,7 +38,8 @@ class Tracer:
     def __init__(self, session: Session, entry: Entry) -> None:
         self.session, self.entry = session, entry
         self.evaluator, self.world = session.evaluator, session.world
-        self.visited: dict[object, TraceStep | None] = {}
+        self.visited: dict[object, Target | None] = {}
+        self._values: dict[tuple[tree.Expr, Frame], Shown] = {}
         self.inputs: list[TraceInput] = []
         self.steps: list[TraceStep] = []
         self.cells: dict[str, TraceCell] = {}
@@ -75,12 +77,15 @@ class Tracer:
     def _working(self, expr: tree.Expr, frame: Frame, in_loop: bool = False) -> Working:
         value = self.evaluator.run(expr, frame)
         self.assumptions |= dict.fromkeys(self.explained(value).assumptions)
-        working = Working(TakenBranches(self, frame).text(expr), "", self.shown(value, expr.type))
-        working.substituted = Substitution(self, frame, working, in_loop).whole(expr)
+        working = Working(self.shown(value, expr.type))
+        working.numbers = Substitution(self, frame, working, in_loop).whole(expr)
+        working.symbols = TakenBranches(self, frame).math(expr)  # second, to point at what the first listed
         return working
 
     def value(self, expr: tree.Expr, frame: Frame) -> Shown:
-        return self.shown(self.evaluator.run(expr, frame), expr.type)
+        if (expr, frame) not in self._values:
+            self._values[expr, frame] = self.shown(self.evaluator.run(expr, frame), expr.type)
+        return self._values[expr, frame]
 
     def explained(self, value: Value) -> Explained:
         return explain_marks(self.session.ledger.sets[int(np.ravel(value.marks)[0])])
@@ -96,19 +101,25 @@ class Tracer:
             return f"[{numbers}] {kind.unit.symbol}".rstrip()
         return "table" if isinstance(kind, Columns) else item
 
-    def visit(self, named: Named, path: Path, outer: Frame, in_loop: bool) -> TraceStep | None:
-        frame = outer.elsewhere(named, path)
-        row = int(frame.home_rows(named, ())[0])
-        along = {axis: int(frame.axis(axis)[0]) for axis in ordered(named.reads.axes) if axis != GROUND}
+    def _where(self, named: Named, path: Path, outer: Frame) -> tuple[int, dict[str, int]]:
+        along = {axis: int(outer.axis(axis)[0]) for axis in ordered(named.reads.axes) if axis != GROUND}
+        return int(outer.home_rows(named, path)[0]), along
+
+    def listed(self, named: Named, path: Path, outer: Frame) -> Target | None:
+        row, along = self._where(named, path, outer)
+        return self.visited.get((named, row, *along.values()))
+
+    def visit(self, named: Named, path: Path, outer: Frame, in_loop: bool) -> Target | None:
+        row, along = self._where(named, path, outer)
         key = (named, row, *along.values())
         if key not in self.visited:
             self.visited[key] = None
-            self.visited[key] = self._add(named, frame, row, along, in_loop)
+            self.visited[key] = self._add(named, outer.elsewhere(named, path), row, along, in_loop)
         return self.visited[key]
 
     def _add(
         self, named: Named, frame: Frame, row: int, along: dict[str, int], in_loop: bool
-    ) -> TraceStep | None:
+    ) -> Target | None:
         record = self.world.records[named.home_subject][row]
         member = " ".join(filter(None, (record.id, record.at)))
         if owner := self.session.book.entries.get(named.owner):
@@ -118,17 +129,17 @@ class Tracer:
         if named.input or named in self.evaluator.pins:
             expr = self._input(own, frame, row, along, record.holder or member)
         if expr is None:
-            return None
+            return Target("input", len(self.inputs) - 1)
         working = self._working(expr, frame, in_loop)
         if named.kind == "alias":
-            return None
+            return working.numbers.target if isinstance(working.numbers, Filled) else None
         recomputed = (
             self.value(tree.Unary(own.type, "recomputed", own), frame) if self.session.adopts else None
         )
         minor = in_loop or (isinstance(own.type, Flag | Choice) and named.owner != self.entry.id)
         differs = recomputed if recomputed != working.value else None
         self.steps.append(TraceStep(named.name, named.label, member, named.owner, working, differs, minor))
-        return self.steps[-1]
+        return Target("step", len(self.steps) - 1)
 
     def _input(
         self, own: tree.Ref, frame: Frame, row: int, along: dict[str, int], member: str

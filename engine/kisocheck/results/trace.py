@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
+from kisocheck.language.maths import Math, Run
+from kisocheck.language.maths import Shown as Shown
 from kisocheck.messages import Place, Text
-from kisocheck.quantities import Quantity
 from kisocheck.results.model import Result, RuleInfo
 from kisocheck.results.plan import Link
-
-Shown: TypeAlias = Quantity | bool | str | None  # None is unknown
 
 
 class TraceInput(NamedTuple):
@@ -40,20 +39,36 @@ class TraceCell(NamedTuple):
 class SumRow(NamedTuple):
     member: str
     description: str
-    working: str  # the term with its numbers, or the filter that left the row out
+    term: Math  # with its numbers; or the filter that left the row out
     value: Shown
     counted: bool | None
+
+    @property
+    def working(self) -> str:
+        return str(self.term)
 
 
 @dataclass
 class Working:
-    """A formula in symbols and in numbers. `because` holds the conditions that chose its branches."""
+    """A formula in symbols and in numbers. `reasons` holds the conditions that chose its branches."""
 
-    formula: str
-    substituted: str
-    value: Shown
-    because: list[str] = field(default_factory=list)
+    value: Shown = None
+    symbols: Math = field(default_factory=lambda: Run(()))
+    numbers: Math = field(default_factory=lambda: Run(()))
+    reasons: list[Math] = field(default_factory=list)
     tables: list[list[SumRow]] = field(default_factory=list)
+
+    @property
+    def formula(self) -> str:
+        return str(self.symbols)
+
+    @property
+    def substituted(self) -> str:
+        return str(self.numbers)
+
+    @property
+    def because(self) -> list[str]:
+        return [str(each) for each in self.reasons]
 
 
 class TraceStep(NamedTuple):
