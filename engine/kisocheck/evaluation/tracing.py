@@ -138,7 +138,12 @@ class Tracer:
         )
         minor = in_loop or (isinstance(own.type, Flag | Choice) and named.owner != self.entry.id)
         differs = recomputed if recomputed != working.value else None
-        self.steps.append(TraceStep(named.name, named.label, member, named.owner, working, differs, minor))
+        at = " ".join(self.world.tables.axis_labels(axis)[position] for axis, position in along.items())
+        ground = int(frame.axis(GROUND)[0]) if GROUND in named.reads.axes else 0
+        identity = (named.owner, named.name, named.domain.subject, row, at, ground)
+        self.steps.append(
+            TraceStep(named.name, named.label, member, named.owner, working, differs, minor, at, identity)
+        )
         return Target("step", len(self.steps) - 1)
 
     def _input(

@@ -79,6 +79,8 @@ class TraceStep(NamedTuple):
     working: Working
     recomputed: Shown  # without the applicant's assumptions, where that differs
     minor: bool  # worked out for one row of a sum
+    at: str = ""  # the load case, level or direction that it depends on
+    identity: tuple[object, ...] = ()  # equal in every trace of a run that reaches the same step
 
 
 class TraceTest(NamedTuple):
