@@ -17,7 +17,7 @@ statements:
         # Load combinations (令第82条第2号)
         answer: yes
         results:
-          - {seal: "ffefb1310bcd"}  # the snow and wind combinations that have no load case do not govern the foundation
+          - {seal: "49965a86d1d2"}  # the snow and wind combinations that have no load case do not govern the foundation
 
   # Lateral response
   - by: Structural designer (example)
@@ -53,3 +53,9 @@ statements:
         answer: yes
         results:
           - {seal: "36988e2f6241"}
+      - rule: law/column-lateral
+        # Horizontal resistance of soil-cement columns (令第82条第3号)
+        # Has it been shown that the columns' bending and shear under earthquake and wind are within their allowable stresses, or that they take no horizontal force?
+        answer: yes
+        results:
+          - {seal: "48452ac83436"}

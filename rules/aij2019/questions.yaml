@@ -28,7 +28,9 @@
   title: {ja: 直接基礎の検証, en: Verification of a spread foundation}
   cite: 5章
   topic: spread
-  note: {ja: 建研資料は杭基礎の部分だけを紹介しているため、このパックに直接基礎の式はない。, en: "The summary covers piles only, so this pack has no formula for footings."}
+  note:
+    ja: 建研資料は杭基礎の部分だけを紹介している。支持力・沈下・底盤は慣用の式で計算するが、滑動とレベル2の部材は計算しない。
+    en: The summary covers piles only. Bearing, settlement and slabs are computed by the usual forms, but not sliding, nor members at level 2.
   provenance: secondary
   force: shall
   for: building_level

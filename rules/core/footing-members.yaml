@@ -104,8 +104,8 @@
   cite: {ja: RC規準の長方形スラブの式と、住宅の基礎で用いるピン支持の式の慣用の形, en: "The usual forms of the AIJ RC standard's panel, and of pinned panels in houses"}
   provenance: unverified
   note:
-    ja: 4辺固定でなければ、端部・中央とも固定とピンの包絡値とする。外側の支点より外は片持ちとする。
-    en: Unless all edges are fixed, edge and middle take the envelope of fixed and pinned. Beyond the outer supports the slab is a cantilever.
+    ja: 4辺固定でなければ、曲げ・せん断とも固定とピンの包絡値とする。外側の支点より外は片持ちとする。
+    en: Unless all edges are fixed, moments and shear take the envelope of fixed and pinned. Beyond the outer supports the slab is a cantilever.
   for: footing_case
   scope:
     - {check: not given(building.mat) or building.mat != "beamless", reason: {ja: 基礎梁のないマットスラブの応力は計算できない, en: forces in a mat with no beams are not calculated}}
@@ -123,7 +123,7 @@
       length_y / 2 - min(max(s.y - centre_y for s in supports), max(centre_y - s.y for s in supports)))
     m_edge: max((max(wx / 12, w / 24) if panel.fixed_edges else max(wx / 8, w / 12)) * lx**2, w * a**2 / 2)
     m_middle: m_edge if lifts else (max(wx / 18, w / 36) if panel.fixed_edges else max(wx / 8, w / 27)) * lx**2
-    q: w * max(lx / 2, a)
+    q: max(0.52 * w * lx, 0[kN/m] if panel.fixed_edges else 5 / 8 * wx * lx, w * a)
   examples:  # by hand: w = 4 × 90 / 24 = 15, wx = 15 × 256 / 337 = 11.395; × 9 / 8, or × 9 / 12 and × 9 / 18
     - project: &raft
         <<: *pad
@@ -132,8 +132,11 @@
       given: &house
         {footing_kind: mat, length_x: 6 m, length_y: 4 m, thickness: 0.15 m, base_depth: 0.25 m, groundwater: 5 m, level: permanent,
          reactions.includes_cap_weight: false, reaction_N: 90 kN, panel.short_span: 3 m, panel.long_span: 4 m}
-      expect: {m_edge: 12.82 kN, m_middle: 12.82 kN, q: 22.5 kN/m}
+      expect: {m_edge: 12.82 kN, m_middle: 12.82 kN, q: 23.4 kN/m}
     - {project: *raft, given: {<<: *house, panel.fixed_edges: true}, expect: {m_edge: 8.546 kN, m_middle: 5.697 kN}}
+    # A long panel is a propped cantilever: wx = 15 × 16 / 17, and 5 / 8 × 14.118 × 3.
+    - {project: *raft, given: {<<: *house, panel.long_span: 6 m}, expect: {q: 26.47 kN/m}}
+    - {project: *raft, given: {<<: *house, panel.long_span: 6 m, panel.fixed_edges: true}, expect: {q: 23.4 kN/m}}
 
 - define: core/slab-forces
   title: {ja: 底盤の単位幅の設計用応力, en: "Design forces in a footing's slab, per width"}
@@ -213,6 +216,14 @@
   examples:
     - {project: *raft, given: {footing_kind: mat}, expect: {value: 4 m}}
     - {project: *raft, given: {footing_kind: strip, length_x: 6 m, length_y: 4 m}, expect: {value: 6 m}}
+
+- define: core/span-is-borne-out
+  title: {ja: 支点の間隔が stem.span 以下である, en: The supports stand no farther apart than stem.span}
+  for: footing
+  value: support_gap <= stem.span + 1[mm]
+  examples:
+    - {given: {stem.span: 2 m, support_gap: 2.001 m}, expect: {value: true}}
+    - {given: {stem.span: 2 m, support_gap: 2.00101 m}, expect: {value: false}}
 
 - define: core/stem-forces
   title: {ja: 立上り部分の応力, en: Forces in a stem}

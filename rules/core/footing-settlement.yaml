@@ -5,6 +5,12 @@
   above: 0 mm
   label: {ja: 直接基礎の水平変位の限界値, en: Limit on the horizontal displacement of a footing}
 
+- parameter: core/rigid-point
+  title: {ja: 剛な基礎と沈下量が等しくなる点の中心からの距離（辺長比）, en: "Where a flexible base settles as a rigid one, from the centre over the side"}
+  cite: {ja: Grasshoff（1955）の特性点, en: Grasshoff's characteristic point (1955)}
+  provenance: unverified
+  value: 0.37
+
 - define: core/ground-under-footing
   title: {ja: 基礎底面より下の地盤と、沈下量を求める5点, en: "The ground under a base, and the five points at which it settles"}
   for: footing
@@ -13,8 +19,10 @@
     - {check: not given(rigid_base) or rigid_base > z_base, reason: {ja: rigid_base が基礎底面より深くない, en: rigid_base is not below the base}}
   steps:
     z_end: given_or(rigid_base, max(max(layer.bottom for layer in layers), z_base + 1[mm]))
-    px: settlement_points(length_x, 0)
-    py: settlement_points(length_y, 1)
+    dx: rigid_point * length_x
+    dy: rigid_point * length_y
+    px: "[0[m], -dx, dx, dx, -dx]"
+    py: "[0[m], -dy, -dy, dy, dy]"
 
 - formula: core/under-base
   title: {ja: 基礎底面より下の地層, en: The layers under a base}

@@ -122,13 +122,14 @@
   force: shall
   for: building
   member: footing
-  when: has_footings and any(each.footing_kind == "isolated" for each in footings)
+  when: has_footings and any(each.footing_kind == "isolated" and not each.slab_is_described for each in footings)
   ask:
-    ja: 独立フーチングの基礎スラブは、接地圧と埋戻し土の重量を受ける片持ちスラブとして設計していますか。
-    en: Is each isolated footing's slab designed as a cantilever under contact pressure and the weight of backfill?
+    ja: 独立フーチングの基礎スラブは、接地圧と埋戻し土の重量を受ける片持ちスラブとして設計していますか（計算で確認するには concrete と配筋を指定）。
+    en: Is each isolated footing's slab designed as a cantilever under contact pressure and the weight of backfill? To have it computed, give its concrete and bars.
   examples:
     - {project: *isolated, expect: {verdict: manual}}
     - {project: &strip {footings: [{id: F, boring: B, kind: strip}]}, expect: {verdict: not-applicable}}
+    - {project: {footings: [{id: F, kind: isolated, concrete: Fc24}]}, expect: {verdict: not-applicable}}
 
 - id: jsca2000/strip-slab-design
   clauses: [jsca2000.strip-slab-design]
@@ -136,13 +137,14 @@
   force: shall
   for: building
   member: footing
-  when: has_footings and any(each.footing_kind == "strip" for each in footings)
+  when: has_footings and any(each.footing_kind == "strip" and not each.slab_is_described for each in footings)
   ask:
-    ja: 布基礎は、スラブを基礎梁からの片持ち、基礎梁を柱脚で支持された連続梁として設計していますか。
-    en: Is each strip footing designed as a slab cantilevered from a beam that is continuous over the column bases?
+    ja: 布基礎は、スラブを基礎梁からの片持ち、基礎梁を柱脚で支持された連続梁として設計していますか（計算で確認するには concrete と配筋を指定）。
+    en: Is each strip footing designed as a slab cantilevered from a beam that is continuous over the column bases? To have it computed, give its concrete and bars.
   examples:
     - {project: *strip, expect: {verdict: manual}}
     - {project: &mat {footings: [{id: F, boring: B, kind: mat}]}, expect: {verdict: not-applicable}}
+    - {project: {footings: [{id: F, kind: strip, bars_y: D13@200}]}, expect: {verdict: not-applicable}}
 
 - id: jsca2000/mat-grillage
   clauses: [jsca2000.mat-grillage]
@@ -164,10 +166,11 @@
   force: shall
   for: building
   member: footing
-  when: has_footings and any(each.footing_kind == "mat" for each in footings)
+  when: has_footings and any(each.footing_kind == "mat" and not each.slab_is_described for each in footings)
   ask:
-    ja: べた基礎は、スラブを基礎梁で周辺固定された版、基礎梁を柱脚で支持された連続梁として設計していますか。
-    en: Is the mat designed as slabs fixed at beams that are continuous over the column bases?
+    ja: べた基礎は、スラブを基礎梁で周辺固定された版、基礎梁を柱脚で支持された連続梁として設計していますか（計算で確認するには concrete と配筋を指定）。
+    en: Is the mat designed as slabs fixed at beams that are continuous over the column bases? To have it computed, give its concrete and bars.
   examples:
     - {project: *mat, expect: {verdict: manual}}
     - {project: *isolated, expect: {verdict: not-applicable}}
+    - {project: {footings: [{id: F, kind: mat, bars_x: D13@200}]}, expect: {verdict: not-applicable}}

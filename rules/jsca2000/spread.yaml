@@ -143,6 +143,19 @@
     - {project: *pad, given: {<<: *loaded, reaction_My: 200 kN*m}, expect: {verdict: manual}}
     - {project: *pad, given: {<<: *loaded, level: level2}, expect: {verdict: not-applicable}}
 
+- id: jsca2000/frost-depth
+  title: {ja: 凍結深度に対する根入れ深さ, en: Depth of a base against the frost depth}
+  clauses: [jsca2000.spread-base-depth]
+  provenance: primary
+  note: {ja: 洗掘と、凍結深度の指定がない場合は jsca2000/spread-base-depth で確認する。, en: "Scour, and frost where no depth is given, are left to jsca2000/spread-base-depth."}
+  force: shall
+  for: footing
+  when: given(site.frost_depth)
+  require: embedment >= site.frost_depth
+  examples:
+    - {given: {base_depth: 0.6 m, site.frost_depth: 0.6 m}, expect: {ratio: 1, verdict: pass}}
+    - {given: {base_depth: 1 m, embedment: 0.5 m, site.frost_depth: 0.6 m}, expect: {verdict: fail}}
+
 - id: jsca2000/spread-overturning
   title: {ja: 直接基礎の転倒, en: Overturning of a footing}
   cite: 4.1(1) 表8.1、4.3(1)

@@ -74,6 +74,10 @@
     - check: has_snow and has_wind and (has_wind_on_snow or not site.heavy_snow)
       otherwise: manual
       label: {ja: 荷重ケースにない積雪時・暴風時の組合せは、基礎の設計を支配しない, en: the snow and wind combinations that have no load case do not govern the foundation}
+    - when: site.heavy_snow
+      check: any(c.term == "long" and c.snow_factor == 0 for c in cases)
+      otherwise: manual
+      label: {ja: 積雪のない長期 G + P は、基礎の設計を支配しない, en: long-term G + P with no snow does not govern the foundation}
   examples:
     - project:
         load_cases: [&L {id: L, level: permanent}, &K {id: K, level: level1}, {id: W, level: level1, kind: wind}, {id: S, level: level1, kind: snow}]
@@ -86,6 +90,22 @@
       given: {<<: *mild, site.heavy_snow: true}
       expect: {verdict: fail}
     - {given: {building.route: none}, expect: {verdict: not-applicable}}
+    # A heavy-snow area owes both long-term cases, and wind with and without snow.
+    - project:
+        load_cases:
+          - &G {<<: *L, snow_factor: 0}
+          - &GS {id: LS, level: permanent, snow_factor: 0.7}
+          - &KS {<<: *K, snow_factor: 0.35}
+          - &W {id: W, level: level1, kind: wind}
+          - &WS {id: WS, level: level1, kind: wind, snow_factor: 0.35}
+          - &S {id: S, level: level1, kind: snow, snow_factor: 1}
+      given: &snowy {<<: *mild, site.heavy_snow: true}
+      expect: {ratio: 1, verdict: pass}
+    - {project: {load_cases: [*GS, *KS, *W, *WS, *S]}, given: *snowy, expect: {verdict: manual}}
+    - {project: {load_cases: [*G, *GS, *KS, *W, {<<: *WS, snow_factor: 0.349}, *S]}, given: *snowy, expect: {has_wind_on_snow: false, verdict: manual}}
+    - project: {load_cases: [*G, {<<: *GS, snow_factor: 0.69}, *KS, *WS, {<<: *S, snow_factor: 0.999}]}
+      given: *snowy
+      expect: {has_snow: false, has_wind: false, limit: 0.7, verdict: fail}
 
 - table: law/corner-period
   title: {ja: 地盤種別による周期 Tc, en: Period Tc by class of ground}

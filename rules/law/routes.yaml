@@ -105,3 +105,40 @@
     - {given: {<<: *house, building.floor_area: 301 m2}, expect: {verdict: manual}}
     - {given: {<<: *house, building.structure: rc, building.floor_area: 100 m2}, expect: {verdict: manual}}
     - {given: {<<: *house, building.route: 1}, expect: {verdict: not-applicable}}
+
+- id: law/route-for-size
+  title: {ja: 建物の規模に応じた構造計算のルート, en: Route of calculation for the building's size}
+  cite: 法第20条第1項、令第36条の2、令第81条第2項（2025年4月の改正前の条文）
+  topic: planning
+  provenance: secondary
+  note:
+    ja: >
+      高さと階数だけを確かめる。軒の高さと、平19国交告第593号の壁量・スパンなど上部構造の条件は検定しない。
+      木造・鉄骨造の高さと木造の階数は2025年4月に改正されたため、超える場合は人が確認する。
+    en: >
+      Only height and storeys are checked, not the eaves, nor the walls, spans and the like that Notification 593 asks of a superstructure.
+      The heights for timber and steel and the storeys for timber changed in April 2025, so beyond them a person decides.
+  force: shall
+  for: building
+  when: building.route in ("1", "2", "3", "limit_strength")
+  steps:
+    first: building.route == "1"
+    h_max: >
+      20[m] if first and building.structure in ("rc", "src") else 31[m] if first or building.route == "2" else 60[m]
+  require:
+    - {check: building.height <= h_max, label: {ja: 高さ, en: height}}
+    - {when: 'first and building.structure in ("steel", "masonry")', check: building.storeys <= 3, label: {ja: 地上階数, en: storeys}}
+    - when: first and building.structure in ("steel", "timber")
+      check: building.height <= 13[m] and building.storeys <= 3
+      otherwise: manual
+      label: {ja: 高さ 13 m または3階を超えるが、ルート1によることができる建築物である, en: "it may take route 1, though over 13 m or 3 storeys"}
+  examples:
+    - {given: &rc {building.route: 1, building.structure: rc, building.height: 20 m}, expect: {ratio: 1, verdict: pass}}
+    - {given: {<<: *rc, building.height: 20.1 m}, expect: {verdict: fail}}
+    - {given: {building.route: 2, building.height: 32 m}, expect: {limit: 31 m, verdict: fail}}
+    - {given: {building.route: limit_strength, building.height: 61 m}, expect: {limit: 60 m, verdict: fail}}
+    - {given: &steel {building.route: 1, building.structure: steel, building.height: 13 m, building.storeys: 3}, expect: {ratio: 1, verdict: pass}}
+    - {given: {<<: *steel, building.storeys: 4}, expect: {verdict: fail}}
+    - {given: {<<: *steel, building.height: 13.01 m}, expect: {verdict: manual}}
+    - {given: {<<: *steel, building.structure: timber, building.storeys: 4}, expect: {verdict: manual}}
+    - {given: {building.route: time_history}, expect: {verdict: not-applicable}}

@@ -215,3 +215,23 @@
   examples:
     - {given: {soil_columns.length: 4 m}, expect: {verdict: manual}}
     - {expect: {verdict: not-applicable}}
+
+- id: law/column-lateral
+  title: {ja: 柱状改良体の水平抵抗, en: Horizontal resistance of soil-cement columns}
+  cite: 令第82条第3号
+  clauses: [law.allowable-stress-check]
+  topic: improvement
+  provenance: secondary
+  note: {ja: 改良体の引張・せん断の許容応力度は、参照した法令にないため計算しない。, en: "The law that was read sets no allowable tension or shear for soil cement, so it is not computed."}
+  force: shall
+  for: building
+  member: ground
+  about: [building, footing, sounding, boring, support]
+  when: count(footings) > 0 and any(f.on_soil_columns for f in footings) and calculation_owed
+  ask:
+    ja: 地震時・暴風時の水平力で改良体に生じる曲げとせん断が許容応力度以下であること、または水平力を改良体に負担させないことを確かめましたか。
+    en: Has it been shown that the columns' bending and shear under earthquake and wind are within their allowable stresses, or that they take no horizontal force?
+  examples:
+    - {given: {soil_columns.length: 4 m, building.route: 1}, expect: {verdict: manual}}
+    - {given: {soil_columns.length: 4 m, building.route: none}, expect: {verdict: not-applicable}}
+    - {project: {footings: []}, given: {building.route: 1}, expect: {verdict: not-applicable}}

@@ -1,19 +1,9 @@
-- formula: law/neutral-axis-ratio
-  title: {ja: 単筋長方形断面の中立軸比, en: Depth of the neutral axis of a singly reinforced section over d}
-  cite: &rc {ja: RC規準の慣用の形, en: The usual form of the AIJ RC standard}
-  provenance: unverified
-  of: [n_pt]
-  value: sqrt(2 * n_pt + n_pt**2) - n_pt
-
 - formula: law/footing-moment
   title: {ja: 単位幅の許容曲げモーメント, en: Allowable moment per width of a slab or stem}
-  cite: *rc
+  cite: &rc {ja: RC規準の慣用の形, en: The usual form of the AIJ RC standard}
   provenance: unverified
-  note: {ja: 鉄筋で決まる at·ft·j と、コンクリートで決まる値（n = 15、圧縮筋は無視）の小さい方。, en: "The lesser of at·ft·j and what the concrete allows, with n = 15 and no compression bars."}
   of: [at, size, d]
-  value: >
-    min(at * bar_tension(main_grade, size) * 7 / 8 * d,
-    concrete_compression(concrete.Fc) * d**2 / 2 * neutral_axis_ratio(15 * at / d) * (1 - neutral_axis_ratio(15 * at / d) / 3))
+  value: rc_moment(1[m], d, at * 1[m], bar_tension(main_grade, size), concrete.Fc) / 1[m]
 
 - formula: law/footing-bond
   title: {ja: 直接基礎の鉄筋の許容付着応力度, en: Allowable bond of a footing's bar}
@@ -31,21 +21,17 @@
   for: footing_case
   when: calculation_owed and term != "none"
   steps:
-    Ma_x: {formula: "footing_moment(slab_section.a_x, bars_x.size, slab_section.d)", unit: kN*m/m}
-    Ma_y: {formula: "footing_moment(slab_section.a_y, bars_y.size, slab_section.d)", unit: kN*m/m}
-    has_x: footing_kind != "strip" or not slab_forces.along_x
-    has_y: footing_kind != "strip" or slab_forces.along_x
-    Ma_top_x: {formula: "footing_moment(slab_section.a_x, bars_x.size, slab_section.d_top)", unit: kN*m/m}
-    Ma_top_y: {formula: "footing_moment(slab_section.a_y, bars_y.size, slab_section.d_top)", unit: kN*m/m}
-    Ma_top:
-      formula: >
-        footing_moment(bar[top_mesh.size].area / top_mesh.spacing, top_mesh.size, slab_section.d_top) if given(top_mesh.size)
-        else min(Ma_top_x, Ma_top_y) if has_x and has_y else Ma_top_x if has_x else Ma_top_y
-      unit: kN*m/m
+    Ma_x: slab_strength.Ma_x
+    Ma_y: slab_strength.Ma_y
+    has_x: slab_strength.has_x
+    has_y: slab_strength.has_y
+    Ma_top_x: slab_strength.Ma_top_x
+    Ma_top_y: slab_strength.Ma_top_y
+    Ma_top: slab_strength.Ma_top
   require:
     - {when: has_x, check: slab_forces.m_x <= Ma_x, label: {ja: X方向の下端筋, en: bottom bars along x}}
     - {when: has_y, check: slab_forces.m_y <= Ma_y, label: {ja: Y方向の下端筋, en: bottom bars along y}}
-    - {when: "slab_forces.m_top > 0[kN]", check: slab_forces.m_top <= Ma_top, label: {ja: 上端引張, en: tension on top}}
+    - {check: slab_forces.m_top <= Ma_top, label: {ja: 上端引張, en: tension on top}}
   examples:  # by hand: 100 × 1.2² / 2 against 198.6 / 0.15 × 196.7 × 7 / 8 × 406
     - project: &pad {reactions: {rows: []}, pile_types: [], piles: [], supports: [{id: S, x: 0 m, y: 0 m}], footings: [{id: F, boring: B, supports: [S]}]}
       given: &standing
@@ -79,20 +65,18 @@
   for: footing_case
   when: calculation_owed and term != "none"
   steps:
-    d: slab_section.d
-    j: 7 / 8 * d
+    d: slab_shear.d
+    j: slab_shear.j
     fs: concrete_shear(concrete.Fc)
-    q: max(slab_forces.q_x, slab_forces.q_y)
-    tau_x: {formula: "slab_forces.q_x * bars_x.spacing / (bar[bars_x.size].perimeter * j)", unit: N/mm2}
-    tau_y: {formula: "slab_forces.q_y * bars_y.spacing / (bar[bars_y.size].perimeter * j)", unit: N/mm2}
-    b0: >
-      (column.length_y + pi * d / 4) * ((1 if pad_forces.ax1 >= d / 2 else 0) + (1 if pad_forces.ax2 >= d / 2 else 0))
-      + (column.length_x + pi * d / 4) * ((1 if pad_forces.ay1 >= d / 2 else 0) + (1 if pad_forces.ay2 >= d / 2 else 0))
+    q: slab_shear.q
+    tau_x: slab_shear.tau_x
+    tau_y: slab_shear.tau_y
+    b0: slab_shear.b0
   require:
     - {check: q <= fs * j, label: {ja: せん断, en: shear}}
-    - {when: "slab_forces.q_x > 0[kN/m]", check: "tau_x <= footing_bond(bars_x.size, false)", label: {ja: X方向の付着, en: bond along x}}
-    - {when: "slab_forces.q_y > 0[kN/m]", check: "tau_y <= footing_bond(bars_y.size, false)", label: {ja: Y方向の付着, en: bond along y}}
-    - {when: 'footing_kind == "isolated" and b0 > 0[m]', check: abs(footing_vertical.N) <= 1.5 * b0 * j * fs, label: {ja: パンチング, en: punching}}
+    - {when: slab_strength.has_x, check: "tau_x <= footing_bond(bars_x.size, false)", label: {ja: X方向の付着, en: bond along x}}
+    - {when: slab_strength.has_y, check: "tau_y <= footing_bond(bars_y.size, false)", label: {ja: Y方向の付着, en: bond along y}}
+    - {when: slab_shear.punches, check: abs(footing_vertical.N) <= slab_shear.A_punch * fs, label: {ja: パンチング, en: punching}}
   examples:  # by hand: 120 × 150 / (50 × 355.25); 2.4 + π × 0.406; 1.5 × 3.675 × 0.35525 × 700
     - {project: *pad, given: *standing, expect: {q: 120 kN/m, tau_x: 1.0134 N/mm2, b0: 3.675 m, verdict: pass}}
     - {project: *pad, given: {<<: *standing, reaction_N: 1260 kN, bars_x: D16@100}, expect: {limit: 248.7 kN/m, verdict: fail}}
@@ -116,23 +100,21 @@
     en: Top and bottom bars take the same moment, and the concrete alone takes the shear. Openings are not allowed for.
   force: shall
   for: footing_case
-  when: calculation_owed and term != "none" and footing_kind != "isolated" and not spanned_by_beams
+  when: calculation_owed and term != "none" and stem_is_a_beam
   steps:
-    b: stem.thickness
-    d_top: stem_depth(stem.top_bars.count, stem.top_bars.size, stem.cover + bar[stem.vertical_bars.size].size)
-    d_bottom: stem_depth(stem.bottom_bars.count, stem.bottom_bars.size, cover + 2 * slab_section.db)
-    Ma_top: b * footing_moment(stem.top_bars.count * bar[stem.top_bars.size].area / b, stem.top_bars.size, d_top)
-    Ma_bottom: b * footing_moment(stem.bottom_bars.count * bar[stem.bottom_bars.size].area / b, stem.bottom_bars.size, d_bottom)
-    Qa: b * 7 / 8 * min(d_top, d_bottom) * concrete_shear(concrete.Fc)
-    Q_bond: >
-      7 / 8 * min(stem.top_bars.count * bar[stem.top_bars.size].perimeter * d_top * footing_bond(stem.top_bars.size, true),
-      stem.bottom_bars.count * bar[stem.bottom_bars.size].perimeter * d_bottom * footing_bond(stem.bottom_bars.size, false))
+    b: stem_capacity.b
+    d_top: stem_capacity.d_top
+    d_bottom: stem_capacity.d_bottom
+    Ma_top: stem_capacity.Ma_top
+    Ma_bottom: stem_capacity.Ma_bottom
+    Qa: stem_capacity.bj * concrete_shear(concrete.Fc)
+    Q_bond: stem_capacity.Q_bond
   require:
     - {check: stem_forces.M <= Ma_top, label: {ja: 上端の主筋, en: top bars}}
     - {check: stem_forces.M <= Ma_bottom, label: {ja: 下部の主筋, en: bottom bars}}
     - {check: stem_forces.Q <= Qa, label: {ja: せん断, en: shear}}
     - {check: stem_forces.Q <= Q_bond, label: {ja: 付着, en: bond}}
-    - check: support_gap <= stem.span + 1[mm]
+    - check: span_is_borne_out
       otherwise: manual
       label: {ja: 支点の間隔は stem.span より広いが、その間にも立上りを押さえる柱がある, en: "the supports are farther apart than stem.span, but columns between them hold the stem down"}
   examples:  # by hand: w = 30; d = 650 - 50 - 24.05 and 650 - 86 - 24.05; 253.4 × 196.7 × 7 / 8 × 540; 150 × 472.5 × 0.79

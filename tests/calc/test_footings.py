@@ -61,7 +61,7 @@ def on_half_space(ex=0.0, neighbour=0.0):
     """A unit square under a unit load, with E = 1 and ν = 0, and another 20 away."""
     lists = [[np.array(each)] for each in ([0.0, 20], [0.0, 0], [1.0, 1], [1.0, 1], [1.0, neighbour])]
     areas = settlement.loaded_areas(*row(1, 1, 1, ex, 0), *lists)
-    x, y = (settlement.settlement_points(*row(1, axis)) for axis in (0, 1))
+    x, y = ([0.37 * np.array(signs)] for signs in ([0, -1, 1, 1, -1], [0, -1, -1, 1, 1]))
     return settlement.immediate_settlement(
         areas, x, y, [np.ones(1)], [np.ones(1)], [np.zeros(1)], np.ones(1)
     )[0]

@@ -60,14 +60,23 @@ def test_a_reaction_that_no_footing_carries_is_left_open(tmp_path, house):
     assert found(check(tmp_path, house), "consistency/supports-carried", "X3Y3").verdict == "out-of-scope"
 
 
-def test_two_pads_meet_everything_that_jsca2000_computes(tmp_path):
+def test_two_pads_meet_everything_that_the_guidelines_compute(tmp_path):
     sand = {"soil": "sand", "friction_angle": "36 deg", "unit_weight": "18 kN/m3", "Es": "50000 kN/m2"}
     pad = {"kind": "isolated", "boring": "B", "length_x": "2 m", "length_y": "2 m", "thickness": "1 m"}
+    pad |= {
+        "concrete": "Fc24",
+        "main_grade": "SD345",
+        "cover": "70 mm",
+        "bars_x": "D16@200",
+        "bars_y": "D16@200",
+    }
+    pad |= {"column": {"length_x": "0.6 m", "length_y": "0.6 m"}}
     shaken = {"direction": "x", "base_shear": "200 kN"}
     loads = {"L": (600, 600), "E1": (300, 900), "E2": (100, 1100)}
     data = {
         "format": 1,
-        "standards": ["jsca2000"],
+        "standards": ["jsca2000", "aij2019"],
+        "performance": {"grade": "A"},
         "scope": {"topics": ["spread"]},
         "underground_coefficient": {"level1": 0.1, "level2": 0.4},
         "limits": {"settlement": "20 mm", "tilt": "1/200", "footing_displacement": "10 mm"},
@@ -100,3 +109,8 @@ def test_two_pads_meet_everything_that_jsca2000_computes(tmp_path):
     # By hand: (200 + 0.1 × 192) × 996 / 1392 acts 1 m above the base, whose section modulus is 4/3.
     bearing = found(results, "jsca2000/spread-bearing", "FB", "E1")
     assert bearing.demand.value == pytest.approx(996 / 4 + 156.84 * 0.75, rel=1e-4)
+    # By hand: 996 / 4 ± 117.63 falls to 284.29 at the face, 0.7 m in, less the slab's 24.
+    slab = found(results, "jsca2000/footing-slab", "FB", "E1")
+    assert slab.demand.value == pytest.approx((2 * 366.63 + 284.29) * 0.7**2 / 6 - 12 * 0.7**2, rel=1e-4)
+    assert found(results, "aij2019/footing-slab", "FB", "E1").ratio == slab.ratio
+    assert found(results, "jsca2000/isolated-slab-design").verdict == "not-applicable"

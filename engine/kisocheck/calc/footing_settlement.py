@@ -1,8 +1,4 @@
-"""Settlement of a footing's centre and of four points around it, under its own pressure and its neighbours'.
-
-The four stand 0.37 of each side from the centre, where a flexible base settles as much as a rigid one
-(Grasshoff, 1955). Depths run down from the base.
-"""
+"""Settlement at points of a footing, under its own pressure and its neighbours'. Depths run down from the base."""
 
 from __future__ import annotations
 
@@ -15,16 +11,9 @@ from kisocheck.calc.group_settlement import SLICES, compression, corner_stress, 
 from kisocheck.calc.registry import Array, Lists, Table, Tables, register
 from kisocheck.calc.table_rows import each_row
 
-_POINTS = 0.37 * np.array([[0, -1, 1, 1, -1], [0, -1, -1, 1, 1]])
 _PATCHES = 10  # along each side of the footing's own base
 _HALF_SPACE = 1e5  # m
 _LOADS = {"x": "m", "y": "m", "Lx": "m", "Ly": "m", "q": "N/m2"}
-
-
-@register(side="m", axis="", returns=["m"])
-def settlement_points(side: Array, axis: Array) -> list[Array]:
-    """The five points' offsets along x (axis 0) or y (axis 1), the centre first."""
-    return [_POINTS[int(along)] * length for length, along in each_row(side, axis)]
 
 
 @register(
