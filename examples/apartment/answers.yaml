@@ -17,7 +17,7 @@ statements:
         # Load combinations (令第82条第2号)
         answer: yes
         results:
-          - {seal: "5a118b833883"}  # the snow and wind combinations that have no load case do not govern the foundation
+          - {seal: "280084bf642d"}  # the snow and wind combinations that have no load case do not govern the foundation
 
   # Pile detailing
   - by: Structural designer (example)

@@ -41,7 +41,7 @@ statements:
         # Load combinations (令第82条第2号)
         answer: yes
         results:
-          - {seal: "11eb2679d51b"}  # the snow and wind combinations that have no load case do not govern the foundation
+          - {seal: "173e95a1ee45"}  # the snow and wind combinations that have no load case do not govern the foundation
       - rule: jsca2000/material-constants
         # Materials and their constants (2節)
         # Where this chapter gives none, do the materials and their constants follow the guide's concrete and steel chapters?
