@@ -11,6 +11,7 @@ from typing import Any, TypeAlias
 from kisocheck.authoring.needs import Needs
 from kisocheck.language.graph import CORE
 from kisocheck.messages import Language
+from kisocheck.readers.declared import SIDES
 from kisocheck.readers.project import LEVEL_NAMES, PROJECT_FORMAT
 from kisocheck.readers.structure import BUILDING, FLAGS, TABLES, Field, Listing
 from kisocheck.rulebook.declarations import INPUT_KEYS, TYPE_KEYS, TYPES
@@ -103,12 +104,14 @@ def _value(field: Field) -> Schema:
         is_open = field.key == "soil" or set(labels) == set(field.options) or not field.declared
         one = _WORD | {"examples": list(field.options)} if is_open else _one_of([*field.options, *labels])
     one = _many(one) if field.many else one
+    sides = dict.fromkeys(SIDES if field.declared else (), one)
     if not field.axis:
-        return one
+        return {"if": {"type": "object"}, "then": _object(sides), "else": one} if sides else one
+    one = {"if": {"type": "object"}, "then": _object(sides), "else": one}
     along = {each.at: one for each in field.variants()}
     return {
         "if": {"type": "object"},
-        "then": _object(along) if along else {"additionalProperties": one},
+        "then": _object(along | sides) if along else {"additionalProperties": one},
         "else": one,
     }
 

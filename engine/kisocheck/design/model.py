@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from kisocheck.design.values import Datum, ForceTable
+from kisocheck.design.values import Datum, ForceTable, Mismatch
 from kisocheck.messages import Place
 
 # By input name. An input that differs by load level, case or direction holds a value for each.
@@ -18,8 +18,9 @@ if TYPE_CHECKING:
     _Place: TypeAlias = Place | None
     _Values: TypeAlias = Values
     _Forces: TypeAlias = dict[str, ForceTable]
+    _Mismatches: TypeAlias = list[Mismatch]
 else:
-    _Place = _Values = _Forces = Any
+    _Place = _Values = _Forces = _Mismatches = Any
 
 
 class Model(BaseModel):
@@ -118,3 +119,4 @@ class Design(Model):
     walls: list[Spanning] = []
     load_cases: list[LoadCase] = []
     forces: _Forces = Field(default_factory=dict)  # by subject: pile, support or beam
+    mismatches: _Mismatches = Field(default_factory=list)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from kisocheck.messages import Place
+from kisocheck.messages import Place, Text
 from kisocheck.schema.types import Plain
 
 
@@ -16,6 +16,16 @@ class Datum(NamedTuple):
 
     value: Plain
     place: Place | None = None
+
+
+class Mismatch(NamedTuple):
+    """An input that the drawing and the calculation give differently. The design holds the drawing's."""
+
+    key: str
+    label: Text
+    drawing: str  # as written
+    calculation: str
+    datum: Datum
 
 
 class SptRecord(NamedTuple):

@@ -40,6 +40,7 @@ _MERGED = (
 class Cell(NamedTuple):
     text: str
     fault: tuple[Text, Text] | None = None  # why it cannot be read, and the cure
+    number_format: str = ""  # of a cell that holds a number
 
     @property
     def spans(self) -> bool:
@@ -173,7 +174,7 @@ def _cell(source: Any) -> Cell:
     if isinstance(value, bool):
         return Cell(str(value).lower())
     if isinstance(value, int | float):
-        return Cell(_shown(value, source.number_format))
+        return Cell(_shown(value, source.number_format), number_format=source.number_format)
     return Cell("" if value is None else str(value).strip())
 
 

@@ -5,11 +5,14 @@ from __future__ import annotations
 import copy
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
+from kisocheck.design.listing import list_inputs
 from kisocheck.design.statements import Statement
 from kisocheck.evaluation import causes
+from kisocheck.evaluation.drawings import DRAWING_RULE, mismatch_results
 from kisocheck.evaluation.rule_run import FixedResults, RuleRun, Run
 from kisocheck.evaluation.session import Session
 from kisocheck.language.frames import Frame
@@ -66,6 +69,7 @@ class ProjectCheck:
             causes.outside_scope(runs),
             causes.assumptions(runs),
             list(dict.fromkeys(problems.warnings)),
+            list_inputs=partial(list_inputs, self.session.design, self.book.inputs),
         )
 
     def _order(self, run: Run) -> tuple[int, str, str]:
@@ -81,6 +85,8 @@ class ProjectCheck:
         return entry.form == "define" or self._in_scope(entry.topics)  # an override feeds every topic
 
     def _run(self, entry: Entry, statements: list[Statement]) -> Run:
+        if entry.id == DRAWING_RULE and self.session.design.mismatches:
+            return mismatch_results(self.session, entry)
         reference = entry.pack.id in self.reference
         run = RuleRun(self.session, entry, reference, statements)
         if run.rows.size or run.check.is_finding:

@@ -238,14 +238,21 @@ class FixedResults(RuleResults):
         self.marks: Counter[tuple[int, int]] = Counter()
         self._results: list[Result] = []
 
-    def add(self, verdict: str, marks: int = 0, at: str | None = None, reason: Text | None = None) -> None:
+    def add(
+        self,
+        verdict: str,
+        marks: int = 0,
+        at: str | None = None,
+        reason: Text | None = None,
+        member: str | None = None,
+    ) -> None:
         explained = explain_marks(self.session.ledger.sets[marks], self.entry.provenance)
         missing = explained.missing if verdict == "missing" else ()
         reason = explained.reason or reason
         self._results.append(
             Result(
                 self.entry.id,
-                None,
+                member,
                 None,
                 at,
                 verdict,
@@ -265,7 +272,9 @@ class FixedResults(RuleResults):
 
     def results(self, verdicts: Collection[str] | None = None, member: str | None = None) -> Iterator[Result]:
         return (
-            result for result in self._results if member is None and result.verdict in (verdicts or VERDICTS)
+            result
+            for result in self._results
+            if member in (None, result.member) and result.verdict in (verdicts or VERDICTS)
         )
 
     def worst(self, count: int) -> list[Result]:

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 from kisocheck.messages import InputError, Language, Text, refuse, same, suggest
 from kisocheck.quantities import normalise, parse_unit
+from kisocheck.readers.declared import SIDES
 from kisocheck.readers.structure import Field
 
 _UNIT = re.compile(r"[\[【〔]([^\[\]【】〔〕]*)[\]】〕]\s*$")
@@ -51,7 +52,7 @@ class Captions:
 
     def at(self, path: tuple[str, ...]) -> Field | None:
         above = self.by_name.get(".".join(path[:-1]))
-        return above.along(path[-1]) if above and above.axis else self.by_name.get(".".join(path))
+        return above.along(path[-1]) if above and above.takes(path[-1]) else self.by_name.get(".".join(path))
 
     def knows(self, heading: str) -> bool:
         return bool(self._matches(heading)[0])
@@ -106,6 +107,10 @@ class Captions:
         if words in self.by_name:
             return [self.by_name[words]]
         for dot in re.finditer(r"\.(?=[^\[(【〔]+$)", words):  # a load case's id may hold dots of its own
-            if (above := self.by_name.get(words[: dot.start()])) and above.axis and not above.at:
+            if (above := self.by_name.get(words[: dot.start()])) and above.takes(words[dot.end() :]):
                 return [above.along(words[dot.end() :])]
+        for side, label in SIDES.items():
+            for suffix in (f"({each})" for each in label):
+                if fold(words).endswith(suffix) and (found := self.by_label.get(fold(words)[: -len(suffix)])):
+                    return [each.along(side) for each in found if each.takes(side)]
         return self.by_label.get(fold(words), [])

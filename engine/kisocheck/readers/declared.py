@@ -9,15 +9,23 @@ from typing import Any, TypeAlias, TypeVar
 from pydantic import ValidationError
 
 from kisocheck.design.model import Model, Values
-from kisocheck.design.values import Datum
-from kisocheck.documents import Mapping, Node, as_mapping, as_word
+from kisocheck.design.values import Datum, Mismatch
+from kisocheck.documents import Mapping, Node, as_list, as_mapping, as_word
 from kisocheck.documents.fields import absent_key, unknown_key
 from kisocheck.messages import InputError, Problem, Problems, Text
+from kisocheck.quantities import compare
 from kisocheck.schema.inputs import Input
 from kisocheck.schema.subjects import CASE, DIRECTION, DIRECTIONS, LEVEL, LEVELS, TABLED
+from kisocheck.schema.types import Plain
 
 _KeyTree: TypeAlias = "dict[str, Input | _KeyTree]"
 _M = TypeVar("_M", bound=Model)
+# Any input may be a mapping of these two.
+SIDES = {"drawing": Text("drawing", "図面"), "calculation": Text("calculation", "計算書")}
+
+
+def is_two_sided(node: Node) -> bool:
+    return isinstance(node, Mapping) and not SIDES.keys().isdisjoint(node)
 
 
 def holders(declared: Input) -> tuple[str, ...]:
@@ -33,6 +41,7 @@ class DeclaredReader:
         self.inputs = [each for each in inputs if each.key]
         self.problems = problems
         self.case_ids: Collection[str] = ()
+        self.mismatches: list[Mismatch] = []
         self._trees: dict[str, Any] = defaultdict(dict)  # by holder
         for declared in self.inputs:
             *groups, last = declared.key.split(".")
@@ -62,8 +71,9 @@ class DeclaredReader:
 
     def _read_input(self, node: Node, declared: Input, values: Values) -> None:
         axes = declared.domain.axes
-        if not isinstance(node, Mapping) or len(axes) != 1 or "load_case" in holders(declared):
-            values.update({name: Datum(value, node.place) for name, value in declared.read(node).items()})
+        by_axis = len(axes) == 1 and "load_case" not in holders(declared) and not is_two_sided(node)
+        if not isinstance(node, Mapping) or not by_axis:
+            values.update(self._data(node, declared, declared.key))
             return
         (axis,) = axes
         options = {LEVEL: LEVELS, DIRECTION: DIRECTIONS, CASE: self.case_ids}[axis]
@@ -71,14 +81,33 @@ class DeclaredReader:
         for key, item in node.items():
             if key not in options:
                 raise InputError(unknown_key(node, key, options))
-            for name, value in (declared.read(item) if item != "" else {}).items():
-                by_name.setdefault(name, {})[str(key)] = Datum(value, item.place)
+            for name, datum in self._data(item, declared, f"{declared.key}.{key}").items():
+                by_name.setdefault(name, {})[str(key)] = datum
         by_level = by_name.get(declared.name, {})
         if (leader := by_level.get(declared.permanent_follows)) and (
             leader.value or "permanent" not in by_level
         ):
             by_level["permanent"] = leader
         values.update(by_name)
+
+    def _data(self, node: Node, declared: Input, key: str) -> dict[str, Datum]:
+        """Of the drawing's value and the calculation's, the drawing's is what will be built."""
+        sides = [node]
+        if isinstance(node, Mapping) and is_two_sided(node):
+            if unknown := [unknown_key(node, side, SIDES) for side in node if side not in SIDES]:
+                raise InputError(*unknown)
+            sides = [node[side] for side in SIDES if side in node]
+        sides = [side for side in sides if side != ""]
+        if not sides:
+            return {}
+        drawn, *calculated = map(declared.read, sides)
+        data = {name: Datum(value, sides[0].place) for name, value in drawn.items()}
+        if calculated and not _agree(drawn, calculated[0]):
+            drawing, calculation = (", ".join(map(str, as_list(side))) for side in sides)
+            self.mismatches.append(
+                Mismatch(key, declared.label, drawing, calculation, next(iter(data.values())))
+            )
+        return data
 
     def member(
         self,
@@ -101,6 +130,15 @@ class DeclaredReader:
         blanks: dict[str, Any] = {key: "" for key, field in model.model_fields.items() if field.is_required()}
         blanks.update(fields, place=mapping.place, values=values, **parts)
         return model.model_construct(**blanks)
+
+
+def _agree(first: dict[str, Plain], second: dict[str, Plain]) -> bool:
+    def alike(a: Plain, b: Plain) -> bool:
+        if isinstance(a, tuple) and isinstance(b, tuple):
+            return len(a) == len(b) and all(map(alike, a, b))
+        return bool(compare(a, "==", b)) if isinstance(a, float) and isinstance(b, float) else a == b
+
+    return first.keys() == second.keys() and all(alike(first[name], second[name]) for name in first)
 
 
 def _explained(fault: Any, mapping: Mapping) -> Problem:

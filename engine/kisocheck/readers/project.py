@@ -21,6 +21,7 @@ from kisocheck.design.model import (
     Spanning,
     Support,
 )
+from kisocheck.design.values import Datum
 from kisocheck.documents import Fields, Mapping, Node, as_list, as_mapping, as_word, load_yaml
 from kisocheck.documents.fields import absent_key, require_format
 from kisocheck.documents.files import beside, read_bytes
@@ -141,6 +142,8 @@ class ProjectFile:
             setattr(
                 design, f"{subject}s", self._each(f"{subject}s", partial(_spanning, reader, subject, words))
             )
+        if reader.mismatches:
+            design.mismatches, design.values["drawings_differ"] = reader.mismatches, Datum(True)
         check_consistency(design, self.problems)
         read_loads(design, self.root, self.folder, reader)
         return design

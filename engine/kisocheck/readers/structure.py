@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from kisocheck.messages import Text, same
-from kisocheck.readers.declared import holders
+from kisocheck.readers.declared import SIDES, holders
 from kisocheck.schema.inputs import Input
 from kisocheck.schema.subjects import DIRECTION, DIRECTIONS, LEVEL, LEVELS, TOPICS
 from kisocheck.schema.types import Choice, Flag, Number, NumberList
@@ -27,7 +27,7 @@ class Field:
     options: Mapping[str, Text] = field(default_factory=dict)
     refers: str = ""  # the list whose ids it names
     axis: str = ""  # it may differ by level, direction or case
-    at: str = ""  # one place along that axis
+    at: str = ""  # one place along that axis, or one of the `SIDES`
     declared: Input | None = None
 
     @property
@@ -39,9 +39,12 @@ class Field:
         return ".".join(self.path)
 
     def along(self, at: str) -> Field:
-        label = _AXES.get(self.axis, {}).get(at, same(at))
+        label = SIDES.get(at) or _AXES.get(self.axis, {}).get(at, same(at))
         both = Text(f"{self.label.en} ({label.en})", f"{self.label.ja}（{label.ja}）")
         return replace(self, at=at, label=both)
+
+    def takes(self, at: str) -> bool:
+        return not self.at and bool(self.axis or (self.declared and at in SIDES))
 
     def variants(self) -> list[Field]:
         return [self.along(at) for at in _AXES.get(self.axis, ())]

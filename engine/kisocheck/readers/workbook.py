@@ -12,6 +12,7 @@ from kisocheck.messages import InputError, Place, Problems, Text, refuse, sugges
 from kisocheck.quantities import normalise
 from kisocheck.quantities.numbers import NUMBER
 from kisocheck.readers.captions import Captions, fold, is_note
+from kisocheck.readers.declared import SIDES, is_two_sided
 from kisocheck.readers.force_sheets import ForceSheet
 from kisocheck.readers.structure import BUILDING, TABLES, Field, Listing
 from kisocheck.schema.inputs import Input
@@ -230,9 +231,20 @@ def _put(mapping: Mapping, path: tuple[str, ...], node: Node) -> None:
         found = mapping.setdefault(_at(Scalar(key), node.place), new)
         if last and found is new:
             return
+        # Beside a column for the drawing's value or the calculation's, the plain column is the other.
+        if last and isinstance(found, Mapping) and len(found) == 1 and is_two_sided(found):
+            return _put(found, (_other_side(next(iter(found))),), node)
+        if path[depth + 1 :] in [(side,) for side in SIDES] and not isinstance(found, Mapping):
+            found = mapping[key] = _at(
+                Mapping({_at(Scalar(_other_side(path[-1])), found.place): found}), found.place
+            )
         if last or not isinstance(found, Mapping):
             raise _twice(".".join(path[: depth + 1]), node.place)
         mapping = found
+
+
+def _other_side(side: str) -> str:
+    return next(each for each in SIDES if each != side)
 
 
 def _twice(key: str, place: Place) -> InputError:

@@ -27,7 +27,12 @@ def report(results: Results, lang: Language) -> Iterator[str]:
         "version": VERSION,
         "packs": [
             {"id": p.id, "version": p.version, "title": form.text(p.title), "reference": p.reference}
+            | {"digest": p.digest, "extends": p.extends or None}
             for p in results.packs
+        ],
+        "withdrawn": [
+            {"id": w.id, "title": form.text(w.title), "by": w.by, "reason": form.text(w.reason)}
+            for w in results.withdrawn
         ],
         "scope": {"levels": results.levels, "topics": results.topics},
         "statements_ignored": results.statements_ignored,
@@ -70,6 +75,7 @@ def report(results: Results, lang: Language) -> Iterator[str]:
             {"message": form.text(w.what), "cure": form.text(w.cure), "place": _place(w.place)}
             for w in results.warnings
         ],
+        "inputs": results.list_inputs(),
     }
     yield (
         "{" + ",\n ".join(f"{dumps(key)}: {dumps(value)}" for key, value in head.items()) + ',\n "results": ['
@@ -132,6 +138,8 @@ class _Form:
         }
         if result.at:
             form["at"] = result.at
+        if result.changed_by:
+            form["changed_by"] = result.changed_by
         if result.reason:
             form["reason"] = self.text(result.reason)
         if said := result.statement:
