@@ -69,6 +69,8 @@ cap_types:
     grade: SD345
     bars_x: 12-D25
     top_bars_x: 8-D22
+    bar_bend_up: 500 mm      # the legs at the ends of these bars
+    top_bar_bend_down: 1.2 m
     beam_soffit: 0 mm        # the beams' soffit is level with the cap's
 limits: {pile_spacing: 2.5, edge_distance: 1.25}  # in pile diameters; the law gives none
 
@@ -107,7 +109,7 @@ load_cases:
 # Caps, backfill, `slab_weight` and the axial change from head moments are added here. docs/reactions.md
 reactions: {file: reactions.csv, includes_cap_weight: false}
 
-# Sagging is positive, and the seismic part of Q has route 1's factor of 1.5. Head moments are added here.
+# Sagging is positive. Head moments are added here, and route 1's factor of 1.5 on seismic shear, where Q lacks it.
 beam_forces: {file: beams.csv, includes_head_moments: false}
 
 # The four things that a person must confirm.

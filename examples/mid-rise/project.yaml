@@ -93,12 +93,15 @@ cap_types:
     top_bars_y: 11-D16
     beam_soffit: 400 mm           # above the cap's underside
     beam_bar_projection: 1500 mm  # from the cap's side to the bend in the beams' bars
+    beam_bar_leg: 1200 mm         # their vertical length after it
     column:
       length_x: 900 mm
       length_y: 900 mm
       grade: SD390
       bar_inset: 100 mm
+      anchorage: 2300 mm  # below the cap's top
       face_bars: 7-D32
+      middle_bars: 10-D32
       deep_bars: 11-D32  # of 24: those on the beam's side, which run down far enough to resist opening
 
 supports:  # slab_weight is the ground slab and beams, which the reactions leave out

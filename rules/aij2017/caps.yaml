@@ -171,6 +171,26 @@
     - {project: *two, given: {<<: *bending, level: level2, axial: 6400 kN}, at: x, expect: {verdict: fail}}
     - {project: *round, given: *bending, at: x, expect: {verdict: out-of-scope}}
 
+- id: aij2017/cap-bar-anchorage
+  title: {ja: パイルキャップの主筋端部の定着, en: "Anchorage of the ends of the cap's bars"}
+  cite: 5.6節 建研資料 表1.2.2-1
+  clauses: [aij2017.damage-limit-members, aij2017.cap-no-yield]
+  topic: cap
+  provenance: unverified
+  force: shall
+  for: cap_direction
+  when: if_described(cap_span.spans)
+  steps:
+    needed: cap_bar_ends.ultimate
+    needed_top: cap_bar_ends.ultimate_top
+  require:
+    - bottom_bar_length(needed) >= needed
+    - {when: cap_bar_ends.hogs, check: "top_bar_length(cap_bar_ends.straight, needed_top) >= needed_top", label: {ja: 上端筋, en: top bars}}
+  examples:  # by hand: 580 mm and the leg, against 1.25 × 345 × 25 / 15
+    - {project: *two, given: {<<: *bending, cap_bend_up: 138.75 mm, needed_top: 580 mm, axial: -300 kN}, at: x, expect: {needed: 718.75 mm, verdict: pass}}
+    - {project: *two, given: {<<: *bending, cap_bend_up: 130 mm, needed_top: 580 mm}, at: x, expect: {verdict: fail}}
+    - {project: *two, given: {<<: *bending, cap_bend_up: 500 mm, axial: -300 kN, cap_top_x: 6-D19, cap_bend_down: 0 mm}, at: x, expect: {limit: 663 mm, verdict: fail}}
+
 - id: aij2017/cap-column-punching
   title: {ja: 柱周囲のパンチング, en: "Punching round the column"}
   cite: 5.6節 建研資料 表1.2.2-1
@@ -221,7 +241,7 @@
   when: limit_state != "serviceability" and cap_is_described
   steps:
     Ma: cap_limit(neck_strength.short, neck_strength.ultimate)
-    Qa: cap_limit(1.5, 1.5) * neck_strength.Q_long
+    Qa: 1.5 * neck_strength.Q_long
     Na: cap_limit(2, 3) * neck_strength.N_long
   require:
     - {when: "beam_soffit > 0[mm]", check: cap_neck.M <= Ma}

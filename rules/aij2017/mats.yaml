@@ -28,7 +28,7 @@
     - check: building.mat != "beamless" or min(least_column, min(each.head_diameter for each in pile_types)) >= mat_section.ly / 20
       reason: {ja: 柱せい・杭径は柱間隔の 1/20 以上であること, en: columns and piles must measure at least 1/20 of the span}
   steps:
-    sigma_y: bar_steel[main_grade].yield * (steel_strength_factor if analysis.steel_strength == "raised" and main_grade != "SD490" else 1)
+    sigma_y: material_strength(main_grade)
     tau_u: {formula: 0.335 * sqrt(concrete.Fc), fitted: {concrete.Fc: N/mm2}, unit: N/mm2}
     Mu: {formula: 0.9 * mat_section.at * sigma_y * mat_section.d, unit: kN*m}
   examples:  # by hand: 0.335 × √25; 0.9 × 5067 × 345 × 1000

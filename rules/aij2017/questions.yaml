@@ -72,7 +72,7 @@
   force: shall
   for: building
   member: mat
-  about: [building, pile_type, support]
+  about: [building, pile_type, support, mat]
   when: building.mat == "beamless"
   ask:
     ja: マットスラブの外周部と隅角部で、主筋を柱や杭と連続するように定着していますか。
@@ -156,13 +156,23 @@
   for: building
   member: cap
   about: [cap_type, beam, pile_type]
-  when: has_piles and any(each.cast_in_place for each in pile_types)
+  when: >
+    has_piles and any(each.cast_in_place for each in pile_types)
+    and not (every_pile_has_a_beam and all(given(c.beam_bar_leg) and count(c.piles) == 1 for c in caps if any(p.cast_in_place for p in c.piles)))
   ask:
-    ja: 場所打ち杭の外端のパイルキャップで、基礎梁の1段目上端筋と下端筋はキャップ内に、その他の上端筋はキャップ内か柱梁接合部内に、十分な長さで定着されていますか。
-    en: At outer caps on cast-in-place piles, are the beam's first top layer and bottom bars fully anchored in the cap, and its other top bars there or in the column joint?
+    ja: 場所打ち杭の外端のパイルキャップで、基礎梁の1段目上端筋と下端筋はキャップ内に、その他の上端筋はキャップ内か柱梁接合部内に、十分な長さで定着されていますか（計算で確認するには beam_bar_leg を指定）。
+    en: At outer caps on cast-in-place piles, are the beam's first top layer and bottom bars fully anchored in the cap, and its other top bars there or in the column joint? To have it computed, give beam_bar_leg.
   examples:
     - {given: *cast, expect: {verdict: manual}}
     - {given: *phc, expect: {verdict: not-applicable}}
+    - project: &tied
+        cap_types: [{id: F, pile_type: P, piles: [{x: 0 m, y: 0 m}]}]
+        supports: [{id: S, cap: F, x: 0 m, y: 0 m}, {id: T, cap: F, x: 7 m, y: 0 m}]
+        piles: []
+        beams: [{id: G, supports: [S, T]}]
+      given: {<<: *cast, beam_bar_leg: 1 m}
+      expect: {verdict: not-applicable}
+    - {project: *tied, given: *cast, expect: {verdict: manual}}
 
 - id: aij2017/cast-in-place-cap-column-anchorage
   clauses: [aij2017.cip-cap-column-anchorage]
@@ -171,13 +181,17 @@
   for: building
   member: cap
   about: [cap_type, beam, pile_type]
-  when: has_piles and any(each.cast_in_place for each in pile_types)
+  when: >
+    has_piles and any(each.cast_in_place for each in pile_types)
+    and not (every_pile_has_a_beam and all(given(c.column_anchorage) for c in caps if any(p.cast_in_place for p in c.piles)))
   ask:
-    ja: 場所打ち杭のパイルキャップで、柱主筋とはかまトップ筋は危険断面の先に十分な長さで定着されていますか。
-    en: In each cap on a cast-in-place pile, are the column's main bars and the cap's top bars fully anchored past the critical sections?
+    ja: 場所打ち杭のパイルキャップで、柱主筋とはかまトップ筋は危険断面の先に十分な長さで定着されていますか（計算で確認するには column.anchorage を指定）。
+    en: In each cap on a cast-in-place pile, are the column's main bars and the cap's top bars fully anchored past the critical sections? To have it computed, give column.anchorage.
   examples:
     - {given: *cast, expect: {verdict: manual}}
     - {given: *phc, expect: {verdict: not-applicable}}
+    - {project: *tied, given: {<<: *cast, column_anchorage: 1 m}, expect: {verdict: not-applicable}}
+    - {project: *tied, given: *cast, expect: {verdict: manual}}
 
 - id: aij2017/cast-in-place-cap-eccentricity
   clauses: [aij2017.cip-cap-eccentricity]

@@ -44,7 +44,9 @@
   title: {ja: 場所打ち杭のパイルキャップの寸法, en: Dimensions of a cap on a cast-in-place pile}
   clauses: [aij2017.cip-cap-scope, aij2017.cip-cap-materials]
   provenance: secondary
-  note: {ja: 取り付く基礎梁と、柱・パイルキャップの2方向のうち、それぞれ不利な値をとる。, en: "Each value is the worst of the beams that meet the cap, and of its two directions."}
+  note:
+    ja: 取り付く基礎梁と、柱・パイルキャップの2方向のうち、それぞれ不利な値をとる。基礎梁が柱より幅広の場合、B 点はパイルキャップの外側面とする。
+    en: Each value is the worst of the beams that meet the cap, and of its two directions. A beam wider than the column puts B at the cap's far side.
   for: cap
   scope:
     - check: count(piles) == 1 and all(p.is_anchored for p in piles)
@@ -58,9 +60,36 @@
   steps:
     L: {formula: "min(cap_length_x, cap_length_y)", unit: mm}
     r: min(column_x, column_y)
+    xB: -(L if max(e.width for e in beam_ends) > r else r) / 2
     z_axis: beam_soffit + max(e.depth for e in beam_ends) / 2
     x_bend: max(max(cap_length_x, cap_length_y) / 2 - bend_projection, -r / 2)
-    sigma_y: min(material_strength(e.main_grade) for e in beam_ends)
+    sigma_y: min(single_cap_strength(e.main_grade) for e in beam_ends)
+
+- formula: aij2017/single-cap-strength
+  title: {ja: パイルキャップの強度に算入する鉄筋の材料強度, en: Material strength of a bar that counts in the cap's strength}
+  clauses: [aij2017.cip-cap-materials]
+  provenance: secondary
+  of: [grade]
+  value:
+    formula: material_strength(grade)
+    scope:
+      - {check: 'grade not in ("SR235", "SR295", "SD490")', reason: &grades {ja: 対象は SD295〜SD390, en: it covers SD295 to SD390}}
+
+- define: aij2017/opening-section
+  clauses: [aij2017.cip-cap-opening-section]
+  provenance: secondary
+  for: cap
+  steps:
+    z_end: sum(p.joint.embedment + p.joint_bond.provided for p in piles)
+    zB: beam_soffit + max(e.depth - e.effective_depth for e in beam_ends)
+    xD: sum(p.anchors.circle for p in piles) / 2
+    zD: z_end - 8 * sum(p.anchors.db for p in piles)
+    slope:
+      formula: (zD - zB) / (xD - single_cap.x_bend)
+      scope:
+        - check: single_cap.x_bend < 0[mm] and zD > zB
+          reason: {ja: 基礎梁下端筋が杭心を越えず、または杭主筋がその上まで伸びていない, en: "the beam's bottom bars stop short of the pile's axis, or the pile's bars do not rise above them"}
+    zC: zB - slope * single_cap.x_bend
 
 - id: aij2017/cast-in-place-cap
   title: {ja: 場所打ち杭のパイルキャップの適用条件と構造規定, en: Conditions and detailing for a cap on a cast-in-place pile}
@@ -85,7 +114,7 @@
              column: {length_x: 1 m, length_y: 1 m, face_bars: 6-D29, grade: SD390, bar_inset: 100 mm}, piles: [{x: 0 m, y: 0 m}]}
         supports: [{id: S, cap: F, x: 0 m, y: 0 m}, {id: T, x: 7 m, y: 0 m}]
         piles: []
-        beams: [{id: G, supports: [S, T], depth: 2 m, effective_depth: 1900 mm, top_bars: 6-D29, bottom_bars: 6-D29, bar_layers: 1, main_grade: SD390}]
+        beams: [{id: G, supports: [S, T], width: 700 mm, depth: 2 m, effective_depth: 1900 mm, top_bars: 6-D29, bottom_bars: 6-D29, bar_layers: 1, main_grade: SD390}]
       given: &cast_in_place_cap {level: level2, method: reverse, diameter: 1.5 m, cap_concrete: Fc24, cap_depth: 2 m}
       member: S
       expect: {verdict: missing}
@@ -117,12 +146,12 @@
   when: limit_state == "safety" and if_described(is_outer_single_cap)
   steps:
     M: {formula: sum(p.head_forces.M for p in piles) + cap_neck.Q * single_cap.z_axis + cap_neck.Me, unit: kN*m}
-    xC: -single_cap.r / 2 + 0.8 * (single_cap.L + single_cap.r) / 2
+    xC: 0.8 * single_cap.L / 2 + 0.2 * min(single_cap.xB, -max(column_x, column_y) / 2)
     zC: cap_depth + 0.8 * (beam_soffit - cap_depth)
     Tgu: {formula: "min(area_of(e.top_bars.count, e.top_bars.size) / e.bar_layers for e in beam_ends) * single_cap.sigma_y", unit: kN}
-    Tc: {formula: "area_of(column_face_bars.count, column_face_bars.size) * material_strength(column_grade)", unit: kN}
+    Tc: {formula: "area_of(column_face_bars.count, column_face_bars.size) * single_cap_strength(column_grade)", unit: kN}
     Tcm: >
-      area_of(column_middle_bars.count, column_middle_bars.size) * material_strength(column_grade)
+      area_of(column_middle_bars.count, column_middle_bars.size) * single_cap_strength(column_grade)
       if given(column_middle_bars.count) else 0[kN]
     Mh: >
       min(area_of(cap_top_x.count, cap_top_x.size), area_of(cap_top_y.count, cap_top_y.size)) * material_strength(cap_grade)
@@ -153,9 +182,19 @@
     - project: {<<: *outer, cap_types: [{<<: *square, beam_bar_projection: 2 m, column: {length_x: 2.1 m, length_y: 1 m}}]}
       given: *closing
       expect: {verdict: out-of-scope}
-    - project: {<<: *outer, beams: [{id: G, supports: [S, T], depth: 2 m, top_bars: 6-D29, bar_layers: 1, main_grade: SD390, anchorage: straight}]}
+    - project: {<<: *outer, beams: [{id: G, supports: [S, T], width: 700 mm, depth: 2 m, top_bars: 6-D29, bar_layers: 1, main_grade: SD390, anchorage: straight}]}
       given: *closing
       expect: {verdict: out-of-scope}
+    # A beam wider than the column: C is at 0.8 × 1000 - 0.2 × 1000. Of a column 1.4 m the other way, 800 - 0.2 × 700.
+    - project: {<<: *outer, beams: [{id: G, supports: [S, T], width: 1010 mm}]}
+      given: *closing
+      expect: {xC: 600 mm}
+    - project: {<<: *outer, beams: [{id: G, supports: [S, T], width: 1 m}], cap_types: [{<<: *square, column: {length_x: 1 m, length_y: 1.4 m}}]}
+      given: *closing
+      expect: {xC: 660 mm}
+    - project: {<<: *outer, beams: [{id: G, supports: [S, T], top_bars: 6-D29, bar_layers: 1, main_grade: SD490}]}
+      given: *closing
+      expect: {Tgu: unknown}
 
 - id: aij2017/cap-opening
   clauses: [aij2017.cip-cap-opening, aij2017.cip-cap-opening-section, aij2017.cap-no-yield]
@@ -171,22 +210,21 @@
   for: cap_case
   when: limit_state == "safety" and if_described(is_outer_single_cap)
   steps:
-    z_end: sum(p.joint.embedment + p.joint_bond.provided for p in piles)
+    z_end: opening_section.z_end
     xB: single_cap.x_bend
-    zB: beam_soffit + max(e.depth - e.effective_depth for e in beam_ends)
-    xD: sum(p.anchors.circle for p in piles) / 2
-    zD: z_end - 8 * sum(p.anchors.db for p in piles)
-    zC:
-      formula: zB + (zD - zB) * -xB / (xD - xB)
-      scope:
-        - check: xB < 0[mm] and zD > zB
-          reason: {ja: 基礎梁下端筋が杭心を越えず、または杭主筋がその上まで伸びていない, en: "the beam's bottom bars stop short of the pile's axis, or the pile's bars do not rise above them"}
+    zB: opening_section.zB
+    xD: opening_section.xD
+    zD: opening_section.zD
+    zC: opening_section.zC
     Ld: sum(p.anchor_bond_length for p in piles)
-    Tp: {formula: sum(p.anchors.As * p.anchors.sigma_y for p in piles), unit: kN}
+    Tp:
+      formula: sum(p.anchors.As * p.anchors.sigma_y for p in piles)
+      unit: kN
+      scope: [{check: "all(p.anchors.F <= 390[N/mm2] for p in piles)", reason: *grades}]
     Tgb: {formula: "min(area_of(e.bottom_bars.count, e.bottom_bars.size) for e in beam_ends) * single_cap.sigma_y", unit: kN}
     Tpt: Tp / 4 if z_end - (zC + (beam_soffit - zC) * sqrt(2) * xD / max(cap_length_x, cap_length_y)) >= Ld else 0[kN]
     Tpc: Tp / 2 if z_end - zC >= Ld else 0[kN]
-    Tc: area_of(column_deep_bars.count, column_deep_bars.size) * material_strength(column_grade) if given(column_deep_bars.count) else 0[kN]
+    Tc: area_of(column_deep_bars.count, column_deep_bars.size) * single_cap_strength(column_grade) if given(column_deep_bars.count) else 0[kN]
     Tgu: >
       min(area_of(bent_up_bars.count, bent_up_bars.size) * single_cap.sigma_y, Tgb * min(1 - 1 / e.bar_layers for e in beam_ends))
       if given(bent_up_bars.count) else 0[kN]
@@ -208,3 +246,4 @@
     - project: {<<: *outer, beams: [{id: G, supports: [S, T], bottom_bars: 6-D29, bar_layers: 2, main_grade: SD390}]}
       given: {<<: *closing, bent_up_bars: 6-D29}
       expect: {Tgu: 751.6 kN}
+    - {project: *outer, given: {<<: *closing, main_grade: SD490}, expect: {Tp: unknown}}

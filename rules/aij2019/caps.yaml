@@ -171,6 +171,26 @@
     - {project: *two, given: {<<: *bending, level: level2}, at: x, expect: {limit: 6.93 N/mm2, verdict: pass}}
     - {project: *two, given: {<<: *bending, level: level2, axial: 6400 kN}, at: x, expect: {verdict: fail}}
 
+- id: aij2019/cap-bar-anchorage
+  title: {ja: パイルキャップの主筋端部の定着, en: "Anchorage of the ends of the cap's bars"}
+  cite: 建研資料 表1.2.2-11・表1.2.2-15
+  clauses: *limits
+  topic: cap
+  provenance: unverified
+  force: shall
+  for: cap_direction
+  when: if_described(cap_span.spans)
+  steps:
+    needed: cap_bar_ends.ultimate
+    needed_top: cap_bar_ends.ultimate_top
+  require:
+    - bottom_bar_length(needed) >= needed
+    - {when: cap_bar_ends.hogs, check: "top_bar_length(cap_bar_ends.straight, needed_top) >= needed_top", label: {ja: 上端筋, en: top bars}}
+  examples:  # by hand: 580 mm and the leg, against 1.25 × 345 × 25 / 15
+    - {project: *two, given: {<<: *bending, cap_bend_up: 138.75 mm, needed_top: 580 mm, axial: -300 kN}, at: x, expect: {needed: 718.75 mm, verdict: pass}}
+    - {project: *two, given: {<<: *bending, cap_bend_up: 130 mm, needed_top: 580 mm}, at: x, expect: {verdict: fail}}
+    - {project: *two, given: {<<: *bending, cap_bend_up: 500 mm, axial: -300 kN, cap_top_x: 6-D19, cap_bend_down: 0 mm}, at: x, expect: {limit: 663 mm, verdict: fail}}
+
 - id: aij2019/cap-column-punching
   title: {ja: 柱周囲のパンチング, en: "Punching round the column"}
   cite: 建研資料 表1.2.2-11・表1.2.2-15
@@ -257,7 +277,7 @@
              column: {length_x: 1 m, length_y: 1 m, face_bars: 6-D29, grade: SD390, bar_inset: 100 mm}, piles: [{x: 0 m, y: 0 m}]}
         supports: [{id: S, cap: F, x: 0 m, y: 0 m}, {id: T, x: 7 m, y: 0 m}]
         piles: []
-        beams: [{id: G, supports: [S, T], depth: 2 m, effective_depth: 1900 mm, top_bars: 6-D29, bottom_bars: 6-D29, bar_layers: 1, main_grade: SD390}]
+        beams: [{id: G, supports: [S, T], width: 700 mm, depth: 2 m, effective_depth: 1900 mm, top_bars: 6-D29, bottom_bars: 6-D29, bar_layers: 1, main_grade: SD390}]
       given: &outer_cap
         {level: level2, performance.grade: A, method: reverse, diameter: 1.5 m, main_bars: 24-D29, main_grade: SD390, bar_circle: 1200 mm,
          joint.embedment: 100 mm, joint.anchorage: 1600 mm, cap_concrete: Fc24, cap_depth: 2 m, axial: 3000 kN, moment: 1000 kN*m,
@@ -277,12 +297,16 @@
   for: building_level
   member: cap
   about: [cap_type, beam, pile_type]
-  when: limit_state == "ultimate" and any(c.aij2017.is_outer_single_cap for c in caps if given(c.cap_concrete.Fc))
+  when: >
+    limit_state == "ultimate"
+    and any(c.aij2017.is_outer_single_cap for c in caps if given(c.cap_concrete.Fc) and not (given(c.beam_bar_leg) and given(c.column_anchorage)))
   ask:
-    ja: 場所打ち杭の外端のパイルキャップで、基礎梁主筋・柱主筋・はかまトップ筋は危険断面の先に十分定着され、杭・キャップ・基礎梁に極端な偏心はありませんか。
+    ja: >
+      場所打ち杭の外端のパイルキャップで、基礎梁主筋・柱主筋・はかまトップ筋は危険断面の先に十分定着されていますか
+      （計算で確認するには beam_bar_leg と column.anchorage を指定）。
     en: >
       At outer caps on cast-in-place piles, are the beam's bars, the column's bars and the cap's top bars fully anchored past the critical
-      sections, and are pile, cap and beam free of extreme eccentricity?
+      sections? To have it computed, give beam_bar_leg and column.anchorage.
   examples:
     - project: &described
         <<: *outer
@@ -291,6 +315,57 @@
       given: {level: level2, method: reverse}
       at: level2
       expect: {verdict: manual}
+    - {project: *described, given: {level: level2, method: preboring}, at: level2, expect: {verdict: not-applicable}}
+    - {project: *described, given: {level: level2, method: reverse, beam_bar_leg: 1 m}, at: level2, expect: {verdict: manual}}
+    - {project: *described, given: {level: level2, method: reverse, beam_bar_leg: 1 m, column_anchorage: 1 m}, at: level2, expect: {verdict: not-applicable}}
+
+- id: aij2019/outer-cap-bar-anchorage
+  title: {ja: 外端のパイルキャップで算入する鉄筋の定着長さ, en: Anchored lengths of the bars counted in an outer cap}
+  cite: &outer_cite 建研資料 表1.2.2-15、RC基礎構造部材の耐震設計指針（案）5.6.1項
+  clauses: [aij2019.member-ultimate-limit]
+  topic: cap
+  provenance: unverified
+  force: shall
+  for: cap_level
+  when: limit_state == "ultimate" and given(beam_bar_leg) and given(column_anchorage) and aij2017.is_outer_single_cap
+  require:
+    - {check: aij2017.cap_beam_bar_anchorage.top >= aij2017.cap_beam_bar_anchorage.top_needed, label: {ja: 基礎梁の上端筋, en: the beam's top bars}}
+    - {check: aij2017.cap_beam_bar_anchorage.bottom >= aij2017.cap_beam_bar_anchorage.bottom_needed, label: {ja: 基礎梁の下端筋, en: the beam's bottom bars}}
+    - {when: given(bent_up_bars.count), check: beam_bar_leg >= aij2017.cap_beam_bar_anchorage.leg_needed, label: {ja: 曲上げ筋, en: bent-up bars}}
+    - {check: aij2017.cap_column_bar_anchorage.provided >= aij2017.cap_column_bar_anchorage.needed, label: {ja: 柱主筋, en: the column's bars}}
+    - when: given(column_deep_bars.count)
+      check: area_of(column_deep_bars.count, column_deep_bars.size) <= aij2017.cap_column_bar_anchorage.deep
+      label: {ja: 第2危険断面の先に定着される柱主筋, en: column bars anchored past the second critical section}
+    - when: given(cap_top_x.count) and given(cap_top_y.count)
+      check: aij2017.cap_column_bar_anchorage.top >= aij2017.cap_column_bar_anchorage.top_needed
+      label: {ja: はかまトップ筋, en: top bars}
+  examples:  # as worked for aij2017/cap-beam-bar-anchorage and aij2017/cap-column-bar-anchorage
+    - project: &graded {<<: *outer, performance: {grade: A}}
+      given: &anchored
+        {<<: &legs {level: level2, method: reverse, diameter: 1.5 m, main_bars: 24-D29, bar_circle: 1200 mm, joint.embedment: 100 mm,
+         joint.anchorage: 1600 mm, cap_concrete: Fc24, cap_depth: 2 m, beam_bar_leg: 1500 mm}, column_anchorage: 2 m, bent_up_bars: 2-D29,
+         column_deep_bars: 6-D29, cap_top_x: 10-D16, cap_top_y: 10-D16, cap_bend_down: 30 mm}
+      expect: {ratio: 1, verdict: pass}
+    - {project: *graded, given: {<<: *anchored, beam_bar_leg: 1440 mm}, expect: {demand: 933.3 mm, verdict: fail}}
+    - {project: *graded, given: {<<: *anchored, column_deep_bars: 7-D29}, expect: {limit: 3854.4 mm2, verdict: fail}}
+    - {project: *graded, given: {<<: *legs, column_anchorage: 1 m}, expect: {demand: 893.3 mm, verdict: fail}}
+
+- id: aij2019/outer-cap-eccentricity
+  title: {ja: 外端のパイルキャップの偏心, en: Eccentricity at an outer cap}
+  cite: *outer_cite
+  clauses: [aij2019.member-ultimate-limit]
+  topic: cap
+  provenance: secondary
+  force: shall
+  for: building_level
+  member: cap
+  about: [cap_type, beam, pile_type, support, pile]
+  when: limit_state == "ultimate" and any(c.aij2017.is_outer_single_cap for c in caps if given(c.cap_concrete.Fc))
+  ask:
+    ja: 場所打ち杭の外端のパイルキャップで、杭・キャップ・基礎梁に極端な偏心はありませんか。
+    en: At outer caps on cast-in-place piles, are pile, cap and beam free of extreme eccentricity?
+  examples:
+    - {project: *described, given: {level: level2, method: reverse}, at: level2, expect: {verdict: manual}}
     - {project: *described, given: {level: level2, method: preboring}, at: level2, expect: {verdict: not-applicable}}
 
 - id: aij2019/head-joint-details
@@ -306,11 +381,11 @@
   when: count(caps) > 0 and (any(count(c.piles) > 1 for c in caps) or any(not t.pile_head.rc for t in pile_types))
   ask:
     ja: >
-      定着筋と杭体との接合（溶接・ねじ・中詰め・ずれ止め）と、ベース筋の端部の定着は鉄筋の強度を発揮でき、
+      定着筋と杭体との接合（溶接・ねじ・中詰め・ずれ止め）は鉄筋の強度を発揮でき、
       1列に並ぶ杭の列に直交する杭頭モーメントは基礎梁へ伝わる納まりですか。
     en: >
-      Do the anchor bars' fixings to the pile (welds, threads, infill, shear keys) and the ends of the bottom bars develop the bars'
-      strength, and can head moments across a line of piles reach the foundation beams?
+      Do the anchor bars' fixings to the pile (welds, threads, infill, shear keys) develop the bars' strength,
+      and can head moments across a line of piles reach the foundation beams?
   examples:
     - {project: *two, given: {level: permanent, performance.grade: A, method: preboring, product: SC 600x9}, expect: {verdict: manual}}
     - {given: {method: reverse}, expect: {verdict: not-applicable}}

@@ -49,16 +49,33 @@
       expect: {sx: 1, sy: -1.3333}
     - {project: *skew, member: H/1, expect: {sy: 1.6667}}
 
+- parameter: core/skew-tolerance
+  title: {ja: 基礎梁のない向きで無視できるモーメントの割合, en: Share of a moment that may act where no beam runs}
+  note: {ja: 本ツール独自の許容値で、約3度の斜めに当たる。, en: "This tool's own tolerance, a skew of about 3 degrees."}
+  value: 0.05
+  adjust: lower
+
+- define: core/skew-ignored
+  title: {ja: 基礎梁のない向きの小さな成分, en: A small component in a direction that has no beam}
+  for: building
+  value: 0[kN*m]
+  assumption:
+    ja: 支点のモーメントのうち、基礎梁のない向きの成分は、全体の skew-tolerance（標準 5%）以下であれば無視した。
+    en: A component of a support's moment in a direction that has no beam is ignored, up to skew-tolerance (5% as shipped) of the whole.
+
+- formula: core/moment-across-beam
+  title: {ja: 一直線に並ぶ基礎梁に直交するモーメント, en: Moment across beams that all run in one line}
+  of: [Mx, My, Me]
+  value: 0[kN*m] if joint_stiffness.two_way else max(abs(beam_axis.cx * Mx - beam_axis.cy * My) + Me - 0.01[kN*m], 0[kN*m])
+
 - formula: core/shared-moment
   title: {ja: 支点のモーメントの梁端への分配, en: A beam end's part of a moment at its support}
   note: {ja: Mx と My は向きの定まった成分、Me は任意の向きに作用する大きさ。, en: "Mx and My have a direction, and Me may act in any."}
   of: [Mx, My, Me]
   value:
-    formula: beam_share.sx * My + beam_share.sy * Mx
+    formula: beam_share.sx * My + beam_share.sy * Mx + (skew_ignored if moment_across_beam(Mx, My, Me) > 0[kN*m] else 0[kN*m])
     scope:
-      - check: >
-          joint_stiffness.two_way
-          or abs(beam_axis.cx * Mx - beam_axis.cy * My) + Me <= 0.05 * hypot(Mx, My) + 0.01[kN*m]
+      - check: moment_across_beam(Mx, My, Me) <= skew_tolerance * hypot(Mx, My)
         reason: {ja: 支点のモーメントを受ける向きに基礎梁がない（ねじりは検定しない）, en: "no beam runs the way the support's moment acts, and torsion is not checked"}
 
 - define: core/head-moment-axis
@@ -177,7 +194,9 @@
       Mw + max(0[kN*m], parabola_peak(Ms1 + Mp1 - M1, Ms2 + sway * Mp2 - M2, -M0), parabola_peak(Ms1 + sway * Mp1 - M1, Ms2 + Mp2 - M2, -M0))
     M: max(M_sagging, M_hogging)
     M_added: Mp1 + Mp2 + Ms1 + Ms2
-    Q: Q0 + Qw + (0[kN] if M_added == 0[kN*m] else M_added / beam_span)
+    Q_sway: (M2 - M1) / beam_span
+    Q_added: Qw + (0[kN] if M_added == 0[kN*m] else M_added / beam_span)
+    Q: Q0 + Q_added
   examples:
     # By hand: 400 + 300 + 100; 500 + 300 + 50; 170 + (600 + 150) / 6
     - project: *bay

@@ -30,7 +30,7 @@
     at_top: deformed_only(size_top, area_of(n_top, size_top))
     d_top: {formula: "cap_depth - cap_cover - 1.5 * bar[size_top].size", unit: mm}
     legs: cap_legs_x if on_x else cap_legs_y
-    aw: area_of(legs, cap_stirrups.size) / cap_stirrups.spacing if legs > 0 else 0[mm]
+    aw: deformed_only(cap_stirrups.size, area_of(legs, cap_stirrups.size)) / cap_stirrups.spacing if legs > 0 else 0[mm]
     pw: aw / l
   examples:  # by hand: 1300 - 100 - 70 - 1.5 × 25; 4 × 126.7 / (1400 × 150)
     - project: &two

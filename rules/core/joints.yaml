@@ -149,7 +149,7 @@
   for: pile
   steps:
     provided: {formula: "min(joint.anchorage, cap_depth - joint.embedment)", unit: mm}
-    allowable: {formula: "max(anchors.ft, anchors.F / 2) * anchors.db / (4 * cap_stress.fa)", unit: mm}
+    allowable: bond_length(anchors.ft, anchors.F, anchors.db, cap_stress.fa)
     ultimate: max(allowable, aij2017.anchor_bond_length)
 
 - formula: core/joint-moment-at

@@ -216,7 +216,8 @@
     xs: "[c.x for c in caps]"
     ys: "[c.y for c in caps]"
     M: "[sum(abs(p.returned_moment) for p in c.piles) for c in caps]"
-  value: return_to_beams(xs, ys, M, foundation_shear.ux, foundation_shear.uy, grid_tolerance)
+    slight: 0 < min(abs(foundation_shear.ux), abs(foundation_shear.uy)) <= skew_tolerance
+  value: return_to_beams(xs, ys, M, foundation_shear.ux, foundation_shear.uy, grid_tolerance, skew_tolerance)
 
 - define: core/no-shear-to-return
   title: {ja: 水平力の指定がない場合の曲げ戻しによる軸力, en: Axial change where no shear is given}
@@ -247,7 +248,8 @@
       0[kN] if reactions.includes_moment_return or (level == "permanent" and not foundation_shear.is_given)
       else no_shear_to_return if not foundation_shear.is_given and not heads_are_loaded
       else 0[kN] if not foundation_shear.acts
-      else sum(e.returned_shear for e in beam_ends) if beams_are_framed else beam_shear_at(beam_shears, x, y)
+      else sum(e.returned_shear for e in beam_ends) if beams_are_framed
+      else beam_shear_at(beam_shears, x, y) + (skew_ignored / 1[m] if beam_shears.slight else 0[kN])
     unit: kN
     scope:
       - check: >

@@ -35,11 +35,16 @@
     formula: earth_pressure_coefficient * (effective_stress(max(z, 0[m])) + surcharge) + water_unit_weight * max(z - groundwater, 0[m])
     unit: kN/m2
 
+- formula: core/wall-bulge
+  title: {ja: 上下端を結ぶ直線を超える深さ z の圧力, en: Pressure at depth z above the straight line between the wall's ends}
+  of: [z, z1, z2]
+  value: wall_pressure(z) - (wall_pressure(z1) * (z2 - z) + wall_pressure(z2) * (z - z1)) / (z2 - z1)
+
 - define: core/wall-forces
   title: {ja: 地下外壁の応力と断面諸元（幅 1 m）, en: Forces and section on 1 m of a basement wall}
   note:
-    ja: 下端固定の鉛直方向の一方向版とし、圧力は上下端の間で直線分布とする。最大モーメントを両面の鉄筋に対して用いる。
-    en: The wall spans vertically from a fixed base, under a pressure that is linear between its ends. The greatest moment is held against either face.
+    ja: 下端固定の鉛直方向の一方向版とし、圧力は実際の分布を包む直線分布とする。最大モーメントを両面の鉄筋に対して用いる。
+    en: The wall spans vertically from a fixed base, under a linear pressure that nowhere falls below the real one. The greatest moment is held against either face.
   for: wall
   scope:
     - {check: base_depth > top_depth, reason: {ja: 下端は上端より深いこと, en: the base must lie below the top}}
@@ -47,8 +52,15 @@
   steps:
     shift: elevation - datum if given(datum) else 0[m]
     h: base_depth - top_depth
-    p_top: wall_pressure(top_depth + shift)
-    p_base: wall_pressure(base_depth + shift)
+    z_top: top_depth + shift
+    z_base: base_depth + shift
+    bulge:
+      formula: >
+        max(wall_bulge(clamp(groundwater, z_top, z_base), z_top, z_base), 0[kN/m2],
+        max((wall_bulge(each.bottom, z_top, z_base) for each in layers if z_top < each.bottom < z_base), default=0[kN/m2]))
+      unit: kN/m2
+    p_top: wall_pressure(z_top) + bulge
+    p_base: wall_pressure(z_base) + bulge
     M: {formula: "1[m] * h**2 * (p_top / 8 + (p_base - p_top) / 15 if propped else p_top / 2 + (p_base - p_top) / 6)", unit: kN*m}
     Q: {formula: "1[m] * h * (5 / 8 * p_top + 0.4 * (p_base - p_top) if propped else (p_top + p_base) / 2)", unit: kN}
     d:
@@ -61,3 +73,8 @@
         {layers: [{bottom: 10 m, unit_weight: 18 kN/m3}], groundwater: 1 m, surcharge: 10 kN/m2, top_depth: 0 m, base_depth: 3 m, propped: true}
       expect: {p_top: 5 kN/m2, p_base: 41.8 kN/m2, M: 27.705 kN*m, Q: 53.535 kN}
     - {given: {<<: *wall, propped: false}, expect: {M: 77.7 kN*m, Q: 70.2 kN}}
+    # A heavy layer over a light one, dry: 0, 11 and 24 at 0, 1 and 3 m, so the line is raised by 11 - 8.
+    - given: {<<: *wall, layers: [{bottom: 1 m, unit_weight: 22 kN/m3}, {bottom: 10 m, unit_weight: 13 kN/m3}], groundwater: 9 m, surcharge: 0 kN/m2}
+      expect: {p_top: 3 kN/m2, p_base: 27 kN/m2}
+    # With a coefficient of 2 the slope falls at the water table: 20, 56 and 108.4, so the line is raised by 56 - 49.467.
+    - {given: {<<: *wall, earth_pressure_coefficient: 2}, expect: {bulge: 6.533 kN/m2}}

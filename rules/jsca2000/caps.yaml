@@ -97,6 +97,26 @@
     - {project: *two, given: {<<: *punching, cap_effective_depth: 1100 mm, cap_top_x: 12-D16}, at: x, expect: {demand: 1015 kN*m, Mv: 2076.8 kN*m, verdict: pass}}
     - {project: *two, given: {<<: *punching, cap_effective_depth: 1100 mm, moment: 240 kN*m, cap_top_x: 4-D16}, at: x, expect: {Mv_top: 297.5 kN*m, verdict: fail}}
 
+- id: jsca2000/cap-bar-anchorage
+  title: {ja: パイルキャップの主筋端部の定着, en: "Anchorage of the ends of the cap's bars"}
+  clauses: [jsca2000.cap-vertical-bending]
+  topic: cap
+  provenance: unverified
+  force: shall
+  for: cap_direction
+  when: count(piles) > 1 and if_described(cap_span.a > 1[mm])
+  steps:
+    needed: cap_bar_ends.ultimate
+    needed_top: cap_bar_ends.ultimate_top
+    hogs: any(c.cap_centre.hogging > 0[kN*m] for c in cases if c.limit_state == "safety")
+  require:
+    - bottom_bar_length(needed) >= needed
+    - {when: hogs, check: "top_bar_length(cap_bar_ends.straight, needed_top) >= needed_top", label: {ja: 上端筋, en: top bars}}
+  examples:  # by hand: 580 mm and the leg, against 1.25 × 345 × 25 / 15
+    - {project: *two, given: {<<: *punching, cap_bend_up: 138.75 mm, needed_top: 580 mm, axial: -300 kN}, at: x, expect: {needed: 718.75 mm, verdict: pass}}
+    - {project: *two, given: {<<: *punching, cap_bend_up: 130 mm, needed_top: 580 mm}, at: x, expect: {verdict: fail}}
+    - {project: *two, given: {<<: *punching, cap_bend_up: 500 mm, axial: -300 kN, cap_top_x: 6-D19, cap_bend_down: 0 mm}, at: x, expect: {limit: 663 mm, verdict: fail}}
+
 - formula: jsca2000/cap-beam-shear
   title: {ja: RC梁としての終局せん断強度, en: Ultimate shear as an RC beam}
   cite: {ja: 荒川の下限式, en: Arakawa's lower-bound formula}
@@ -184,11 +204,29 @@
   clauses: [jsca2000.cap-capacity-design]
   provenance: primary
   force: shall
-  for: building
+  for: building_direction
   member: cap
   when: count(caps) > 0 and any(c.level == "level2" for c in cases)
-  ask:
-    ja: レベル2の応力は、上部構造または杭が保有水平耐力に達したときの応力以上ですか。
-    en: Are the level 2 forces at least those at which the superstructure or the piles reach their ultimate lateral capacity?
+  steps:
+    has_figures: >
+      given(building.lateral_capacity) and any(c.is_level2_earthquake for c in cases)
+      and all(c.foundation_shear.is_given for c in cases if c.is_level2_earthquake)
+    Q: level2_shear
+  require:
+    - when: has_figures
+      check: Q >= building.lateral_capacity
+      otherwise: manual
+      label: {ja: レベル2の層せん断力は上部構造の保有水平耐力未満だが、杭がそれ以下で保有水平耐力に達する, en: "the level 2 shear is below the superstructure's capacity, but the piles reach theirs at no more"}
+    - check: has_figures
+      otherwise: manual
+      label:
+        ja: レベル2の応力は、上部構造または杭が保有水平耐力に達したときの応力以上である（building.lateral_capacity と base_shear があれば計算する）
+        en: >-
+          the level 2 forces are at least those at which the superstructure or the piles reach their ultimate lateral capacity
+          (building.lateral_capacity and base_shear would have it computed)
   examples:
     - {given: {level: level2}, expect: {verdict: manual}}
+    - {given: &strong {level: level2, building.lateral_capacity: 3900 kN, base_shear: 3900 kN}, expect: {ratio: 1, verdict: pass}}
+    - {given: {<<: *strong, base_shear: 3800 kN}, expect: {verdict: manual}}
+    - {given: {<<: *strong, load_kind: wind}, expect: {verdict: manual}}
+    - {given: {<<: *strong, level: level1}, expect: {verdict: not-applicable}}

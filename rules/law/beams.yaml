@@ -42,7 +42,6 @@
   topic: beam
   clauses: *stress
   provenance: secondary
-  note: {ja: ルートに応じた地震時せん断力の割増しは、入力する応力に含めること。, en: Any amplification of seismic shear that the route asks for must be in the given forces.}
   force: shall
   for: beam_case
   when: *calculated
@@ -50,6 +49,86 @@
   examples:  # by hand: 612500 × (1.6 × 0.73 + 0.5 × 195 × 0.000534), and with α = 2
     - {given: {<<: *loaded, level: permanent, beam_demand.Q: 500 kN}, expect: {limit: 747.3 kN, verdict: pass}}
     - {given: {<<: *loaded, level: permanent, beam_demand.Q: 930 kN}, expect: {limit: 926.1 kN, verdict: fail}}
+
+- table: law/seismic-shear-factor
+  title: {ja: 地震時せん断力の割増し係数 n, en: Factor n on seismic shear}
+  cite: 昭55建告第1791号 第3第1号ロ、平19国交告第593号 第2号イ(2)（後者は exstructure.blogspot.com の引用による）
+  provenance: secondary
+  keys: [route, structure]
+  rows:
+    "1": {rc: 1.5, src: 1.0}
+    "2": {"rc, src": 2.0}
+
+- formula: law/amplified-shear
+  title: {ja: 常時の荷重ケースに対する QL + n·QE, en: QL + n·QE against one permanent case}
+  cite: &route_shear 昭55建告第1791号 第3第1号ロ、平19国交告第593号 第2号イ(2)
+  provenance: secondary
+  note:
+    ja: 上部構造による QE は両端モーメントの変化から求めるため、入力した Q が割増し済みでも二重には割り増さない。
+    en: The frame's QE comes from the change in its end moments, so a Q that was given with the factor in it is not amplified twice.
+  of: [n, QL, sway_L, added_L]
+  value: >
+    max(beam_demand.Q0, QL + n * abs(beam_demand.Q_sway - sway_L))
+    + beam_demand.Q_added + (n - 1) * max(beam_demand.Q_added - added_L, 0[kN])
+
+- id: law/beam-seismic-shear
+  title: {ja: ルート1・2の設計用せん断力に対する基礎梁のせん断, en: Shear in a foundation beam under the design shear of route 1 or 2}
+  cite: *route_shear
+  topic: beam
+  provenance: secondary
+  note:
+    ja: >
+      杭頭の曲げ戻しによるせん断力も割り増す。Q0 + Qy は、途中で止まる主筋・スラブ筋・内法スパンが分からないため計算せず、
+      その下限 Qy が許容せん断力以下の場合は人が確認する。
+    en: >
+      The shear from returned head moments is amplified too. Q0 + Qy needs cut-off bars, slab bars and the clear span, so a person
+      decides where its lower bound Qy is within the allowable shear.
+  force: shall
+  for: beam_case
+  when: is_earthquake and building.route in ("1", "2") and building.structure in ("rc", "src")
+  steps:
+    n: seismic_shear_factor[building.route, building.structure]
+    QD:
+      formula: >
+        max((amplified_shear(n, c.beam_demand.Q0, c.beam_demand.Q_sway, c.beam_demand.Q_added) for c in cases if c.level == "permanent"),
+        default=n * beam_demand.Q)
+      unit: kN
+    Qy: {formula: 0.9 * (beam_section.at_top + beam_section.at_bottom) * bar_strength(main_grade) * beam_section.d / beam_span, unit: kN}
+    Qa: beam_allowable_shear.Qa
+  require:
+    - {when: Qy > Qa, check: QD <= Qa}
+    - when: Qy <= Qa
+      check: QD <= Qa
+      otherwise: manual
+      label: {ja: すべての主筋とスラブ筋による Q0 + Qy が許容せん断力以下である, en: "Q0 + Qy, with every main bar and slab bar, is within the allowable shear"}
+  examples:
+    # By hand: 160 + 1.5 × (1050 - 150) / 6, and 1.5 × (300 + 300) / 6 from the heads. 0.9 × 7093.8 × 345 × 1400 / 6000
+    - project: &bay
+        supports: [{id: S, x: 0 m, y: 0 m}, {id: T, x: 6 m, y: 0 m}]
+        piles: [{id: X, type: P, support: S, x: 0 m, y: 0 m}, {id: Y, type: P, support: T, x: 6 m, y: 0 m}]
+        beams: [{id: G, supports: [S, T]}]
+        footings: []
+        load_cases: [{id: E, level: level1, direction: x}, {id: L, level: permanent}]
+        pile_forces: [{pile: X, case: E, M: 300 kN*m, Q: 0 kN}, {pile: Y, case: E, M: 300 kN*m, Q: 0 kN}]
+        beam_forces:
+          rows:
+            - &long {beam: G, case: L, M1: -60 kN*m, Mc: 110 kN*m, M2: -210 kN*m, Q: 160 kN}
+            - &swayed {beam: G, case: E, M1: 460 kN*m, Mc: 180 kN*m, M2: -590 kN*m, Q: 310 kN}
+      given: &framed
+        {building.route: 1, building.structure: rc, width: 500 mm, depth: 1500 mm, effective_depth: 1400 mm, top_bars: 8-D25, bottom_bars: 6-D25,
+         main_grade: SD345, beam_axis_height: 1 m, Qa: 535 kN}
+      expect: {QD: 535 kN, Qy: 513.9 kN, verdict: pass}
+    - {project: {<<: *bay, beam_forces: {rows: [*long, {<<: *swayed, Q: 385 kN}]}}, given: *framed, expect: {QD: 535 kN}}
+    - {project: {<<: *bay, beam_forces: {rows: [*long, {<<: *swayed, Q: 400 kN}]}}, given: *framed, expect: {QD: 550 kN, verdict: manual}}
+    - {project: *bay, given: {<<: *framed, building.route: 2, Qa: 500 kN}, expect: {QD: 660 kN, verdict: fail}}
+    - {project: *bay, given: {<<: *framed, building.structure: src, Qa: 410 kN}, expect: {QD: 410 kN, verdict: pass}}
+    - {project: *bay, given: {<<: *framed, building.route: 2, building.structure: src, Qy: 535 kN}, expect: {n: 2, verdict: manual}}
+    # A permanent load of 20 kN/m adds 5 × 20 × 6 / 8, which is not amplified.
+    - {project: *bay, given: {<<: *framed, line_load: 20 kN/m}, expect: {QD: 610 kN}}
+    # With no permanent case the whole shear counts as seismic.
+    - {given: {<<: *framed, level: level1, beam_demand.Q: 300 kN}, expect: {QD: 450 kN}}
+    - {project: *bay, given: {<<: *framed, building.structure: steel}, expect: {verdict: not-applicable}}
+    - {project: *bay, given: {<<: *framed, building.route: 3}, expect: {verdict: not-applicable}}
 
 - id: law/beam-bond
   title: {ja: 基礎梁主筋の曲げ付着, en: Flexural bond of a foundation beam's bars}

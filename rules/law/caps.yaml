@@ -145,6 +145,31 @@
     - {project: *two, given: {<<: *bending, level: level1}, at: x, expect: {limit: 4.62 N/mm2, verdict: pass}}
     - {project: *two, given: {<<: *bending, level: level1, axial: 4300 kN}, at: x, expect: {verdict: fail}}
 
+- id: law/cap-bar-anchorage
+  title: {ja: パイルキャップの主筋端部の定着, en: "Anchorage of the ends of the cap's bars"}
+  clauses: [law.allowable-stress-check]
+  topic: cap
+  provenance: unverified
+  force: shall
+  for: cap_direction
+  when: if_described(cap_span.spans)
+  steps:
+    needed: cap_bar_ends.allowable
+    needed_top: cap_bar_ends.allowable_top
+  require:
+    - bottom_bar_length(needed) >= needed
+    - {when: cap_bar_ends.hogs, check: "top_bar_length(cap_bar_ends.straight, needed_top) >= needed_top", label: {ja: 上端筋, en: top bars}}
+  examples:  # by hand: 1400 - 750 - 70 against 215 × 25 / (4 × 2.31); a leg counts up to 1100 - 70; 215 × 19 / (4 × 1.54)
+    - {project: *two, given: *bending, at: x, expect: {verdict: missing, missing: bar_bend_up}}
+    - {project: *two, given: {<<: *bending, cap_bend_up: 0 mm}, at: x, expect: {demand: 580 mm, limit: 581.7 mm, verdict: fail}}
+    - {project: *two, given: {<<: *bending, cap_bend_up: 2 m}, at: x, expect: {demand: 1610 mm, verdict: pass}}
+    - {project: *two, given: &lifted {<<: *bending, axial: -300 kN, needed: 580 mm, needed_top: 580 mm}, at: x, expect: {ratio: 1, verdict: pass}}
+    - {project: *two, given: {<<: *lifted, needed_top: 2 m, cap_bend_down: 2 m}, at: x, expect: {demand: 1740 mm, verdict: fail}}
+    - project: *two
+      given: {<<: *bending, axial: -300 kN, cap_bend_up: 500 mm, cap_top_x: 6-D19, cap_bend_down: 0 mm}
+      at: x
+      expect: {limit: 663 mm, verdict: fail}
+
 - id: law/cap-column-punching
   title: {ja: 柱周囲のパンチング, en: "Punching round the column"}
   clauses: [law.allowable-stress-check]
@@ -207,16 +232,23 @@
 
 - id: law/cap-cover
   title: {ja: パイルキャップのかぶり厚さ, en: Cover in a pile cap}
-  clauses: [law.cover-foundation]
+  clauses: [law.cover-foundation, law.cover-exemption]
   topic: cap
   provenance: secondary
   force: shall
   for: cap_type
   when: cap_is_described
-  require: cap_cover >= 60[mm]
+  require:
+    - {when: not building.approved_cover, check: "cap_cover >= 60[mm]"}
+    - when: building.approved_cover
+      check: cap_cover >= 60[mm]
+      otherwise: manual
+      label: {ja: この部材が大臣の定める構造方法・認定によることを確認すること, en: confirm that the Minister's method or approval covers this member}
   examples:
     - {given: {cap_concrete: Fc24, cap_cover: 60 mm}, expect: {verdict: pass}}
     - {given: {cap_concrete: Fc24, cap_cover: 55 mm}, expect: {verdict: fail}}
+    - {given: {cap_concrete: Fc24, cap_cover: 55 mm, building.approved_cover: true}, expect: {limit: 60 mm, verdict: manual}}
+    - {given: {cap_concrete: Fc24, cap_cover: 60 mm, building.approved_cover: true}, expect: {verdict: pass}}
 
 - id: law/head-joint-details
   title: {ja: 杭頭とパイルキャップの納まり, en: Details of the heads and caps}
@@ -231,11 +263,11 @@
   when: count(caps) > 0 and (any(count(c.piles) > 1 for c in caps) or any(not t.pile_head.rc for t in pile_types))
   ask:
     ja: >
-      定着筋と杭体との接合（溶接・ねじ・中詰め・ずれ止め）と、ベース筋の端部の定着は鉄筋の強度を発揮でき、
+      定着筋と杭体との接合（溶接・ねじ・中詰め・ずれ止め）は鉄筋の強度を発揮でき、
       1列に並ぶ杭の列に直交する杭頭モーメントは基礎梁へ伝わる納まりですか。
     en: >
-      Do the anchor bars' fixings to the pile (welds, threads, infill, shear keys) and the ends of the bottom bars develop the bars'
-      strength, and can head moments across a line of piles reach the foundation beams?
+      Do the anchor bars' fixings to the pile (welds, threads, infill, shear keys) develop the bars' strength,
+      and can head moments across a line of piles reach the foundation beams?
   examples:
     - {project: *two, given: {level: permanent, method: preboring, product: SC 600x9}, expect: {verdict: manual}}
     - {given: {method: reverse}, expect: {verdict: not-applicable}}

@@ -54,6 +54,13 @@ def test_a_skew_load_is_returned_along_both_axes() -> None:
     assert [forces["N"].sum(), forces["N"] @ X, forces["N"] @ Y] == pytest.approx([0, 540, -720])
 
 
+def test_a_component_with_no_beam_is_dropped_only_within_the_given_share() -> None:
+    line = [one(0, 5)], [one(0, 0)], [one(10, 10)], one(0.9992), one(0.04), one(0.5)
+    assert return_to_beams(*line, one(0.05))[0]["N"] == pytest.approx([-3.9968, 3.9968])
+    assert np.isnan(return_to_beams(*line, one(0.03))[0]["N"]).all()
+    assert np.isnan(return_to_beams(*line)[0]["N"]).all()
+
+
 def test_a_support_with_no_beam_has_no_answer() -> None:
     (forces,) = return_to_beams([one(0, 5, 2)], [one(0, 0, 3)], [one(10, 10, 10)], one(1), one(0), one(0.5))
     assert forces["N"] == pytest.approx([-4, 4, np.nan], nan_ok=True)

@@ -36,7 +36,7 @@ def bay(offset=None, spans=SPANS, included=(), **changes):
     data = project(
         standards=["law", "aij2017", "aij2019"],
         scope={"topics": ["beam", "mat"]},
-        building={"route": 1, "mat": "none", "basement": False},
+        building={"route": 1, "structure": "rc", "mat": "none", "basement": False},
         supports=[{"id": s, "x": f"{x} m", "y": f"{y} m"} for s, (x, y) in CORNERS.items()],
         piles=piles,
         beams=[{"id": b, "supports": list(b), **SECTION} for b in spans],
@@ -68,6 +68,11 @@ def test_head_moments_go_to_the_beams_along_the_load(tmp_path):
     assert demand(results, "law/beam-bending", "AC", "E1") == pytest.approx(200)
     for rule in ("aij2017/beam-bending", "aij2017/beam-shear", "aij2019/beam-bending", "aij2019/beam-shear"):
         assert found(results, rule, "AB", "E2").verdict == "pass"
+
+
+def test_route_1_amplifies_the_shear_from_head_moments(tmp_path):
+    # By hand: 200 + 1.5 × 2 × 300 / 6.
+    assert demand(check(tmp_path, bay()), "law/beam-seismic-shear", "AB", "E1") == pytest.approx(350)
 
 
 def test_an_as_built_offset_can_fail_the_beam_that_it_points_along(tmp_path):

@@ -26,7 +26,8 @@ pile_types:
     joint: {type: welded, embedment: 100 mm, bars: 12-D25, grade: SD345, bar_circle: 630 mm, anchorage: 1 m}
 cap_types:
   - {id: F2, pile_type: P1, length_x: 2.8 m, length_y: 1.4 m, depth: 1.3 m, concrete: Fc24, cover: 70 mm,
-     grade: SD345, bars_x: 12-D25, top_bars_x: 6-D16, stirrups: D13@150, stirrup_legs_x: 4, beam_soffit: 0 mm,
+     grade: SD345, bars_x: 12-D25, bar_bend_up: 500 mm, top_bars_x: 6-D16,
+     stirrups: D13@150, stirrup_legs_x: 4, beam_soffit: 0 mm,
      column: {length_x: 700 mm, length_y: 700 mm}, piles: [{x: -0.75 m, y: 0 m}, {x: 0.75 m, y: 0 m}]}
 supports: [{id: A, cap: F2, boring: B1, x: 0 m, y: 0 m, rotation: 90 deg}]
 load_cases: [{id: L, level: permanent}, {id: E, level: level1}]

@@ -8,25 +8,28 @@ from kisocheck.calc.registry import Array, Lists, Table, Tables, register
 from kisocheck.calc.table_rows import by_table, each_row
 
 _FORCES = {"x": "m", "y": "m", "N": "N"}
-_SKEW = 0.05  # a share of the load this small needs no beam of its own
 _SAME_POINT = 1e-3  # m
 
 
-@register(x=["m"], y=["m"], moment=["N*m"], ux="", uy="", tolerance="m", returns=_FORCES)
-def return_to_beams(x: Lists, y: Lists, moment: Lists, ux: Array, uy: Array, tolerance: Array) -> list[Table]:
+@register(x=["m"], y=["m"], moment=["N*m"], ux="", uy="", tolerance="m", skew="", returns=_FORCES)
+def return_to_beams(
+    x: Lists, y: Lists, moment: Lists, ux: Array, uy: Array, tolerance: Array, skew: Array | None = None
+) -> list[Table]:
     """Downward force on each support from the shear of the beams that take its moment.
 
     The load acts along the unit vector (ux, uy). Beams join neighbouring supports on lines along x and y,
     within `tolerance`. A support's moment goes to its spans in proportion to 1/L, and a span's shear is
-    (Mi + Mj)/L. NaN for a support that has a moment and no beam to take it.
+    (Mi + Mj)/L. NaN for a support that has a moment and no beam to take it, unless that component of the
+    load is no more than `skew` of the whole.
     """
+    skew = np.zeros(len(ux)) if skew is None else skew
     return [
-        {"x": xs, "y": ys, "N": _along_lines(xs, ys, m, u, offset) + _along_lines(ys, xs, m, v, offset)}
-        for xs, ys, m, u, v, offset in each_row(x, y, moment, ux, uy, tolerance)
+        {"x": xs, "y": ys, "N": _along_lines(xs, ys, m, u, *limits) + _along_lines(ys, xs, m, v, *limits)}
+        for xs, ys, m, u, v, *limits in each_row(x, y, moment, ux, uy, tolerance, skew)
     ]
 
 
-def _along_lines(along: Array, across: Array, moment: Array, share: float, tolerance: float) -> Array:
+def _along_lines(along: Array, across: Array, moment: Array, share: float, tolerance: float, skew: float) -> Array:
     levels = np.sort(across)
     line = np.searchsorted(levels[1:][np.diff(levels) > tolerance], across, side="right")
     order = np.lexsort((along, line))
@@ -36,7 +39,7 @@ def _along_lines(along: Array, across: Array, moment: Array, share: float, toler
     at_joint = np.append(stiffness, 0) + np.append(0, stiffness)
     turn = share * moment[order] / np.where(at_joint > 0, at_joint, np.inf)
     shear = (turn[:-1] + turn[1:]) * stiffness**2
-    alone = (at_joint == 0) & (moment[order] != 0) & (abs(share) > _SKEW)
+    alone = (at_joint == 0) & (moment[order] != 0) & (abs(share) > skew)
     force = np.empty(len(order))
     force[order] = np.where(alone, np.nan, np.append(0, shear) - np.append(shear, 0))
     return force
