@@ -12,7 +12,7 @@ statements:
         # Have you confirmed all of these? (1) The foundation carries the real loads, with horizontal ones in both senses, safely into the ground, and stays safe as the ground settles or deforms. (2) Ground values come from an accepted investigation or article 93's table, and the application states the results, bearing layer, water level, foundation and calculation. (3) Any piles are laid out safely, withstand their installation, and have the required beams under timber sills and masonry or block walls. (4) Hooks, and splices other than laps, are as the law prescribes.
         answer: yes
         results:
-          - {seal: "cadbddd42eec"}
+          - {seal: "2fd84baafc20"}
       - rule: law/load-combinations
         # Load combinations (令第82条第2号)
         answer: yes
@@ -38,7 +38,7 @@ statements:
     covers:
       - rule: law/head-joint-details
         # Details of the heads and caps (令第82条第3号)
-        # Do the anchor bars' fixings to the pile (welds, threads, infill, shear keys) and the ends of the bottom bars develop the bars' strength, and can head moments across a line of piles reach the foundation beams?
+        # Do the anchor bars' fixings to the pile (welds, threads, infill, shear keys) develop the bars' strength, and can head moments across a line of piles reach the foundation beams?
         answer: yes
         results:
-          - {seal: "a34030e35839"}
+          - {seal: "6f3db1d1ba00"}

@@ -12,19 +12,19 @@ statements:
         # Have the members, caps and pile joints been given the capacity design of section 4.5?
         answer: yes
         results:
-          - {seal: "d1a09d401390"}
+          - {seal: "b9bb4fabe4fd"}
       - rule: aij2019/damage-limit-performance
         # Performance required at the damage limit (2.4節 建研資料 表1.2.2-8)
         # At this load level, are superstructure and foundation free of damage that needs structural repair, and of excessive tilt, settlement and residual ground movement?
         answer: yes
         results:
-          - {at: "level1", seal: "b477731993a8"}
+          - {at: "level1", seal: "15fa5fb2bc5b"}
       - rule: aij2019/design-flow
         # Design procedure for pile foundations (6.1節 建研資料 図1.2.2-6)
         # Did the design take every step, from loads, liquefaction and choice of pile through vertical resistance to lateral forces and the head joint?
         answer: yes
         results:
-          - {seal: "767b08603b42"}
+          - {seal: "8bee80615b0f"}
       - rule: aij2019/dynamic-interaction
         # Seismic load under strong soil-structure interaction (4.4節)
         # Is dynamic soil-structure interaction slight, or else does the seismic load come from a time-history analysis?
@@ -36,7 +36,7 @@ statements:
         # Have you confirmed all of these? (1) The foundation carries the real loads, with horizontal ones in both senses, safely into the ground, and stays safe as the ground settles or deforms. (2) Ground values come from an accepted investigation or article 93's table, and the application states the results, bearing layer, water level, foundation and calculation. (3) Any piles are laid out safely, withstand their installation, and have the required beams under timber sills and masonry or block walls. (4) Hooks, and splices other than laps, are as the law prescribes.
         answer: yes
         results:
-          - {seal: "9d8647b5cc49"}
+          - {seal: "9abc922b9be0"}
       - rule: law/load-combinations
         # Load combinations (令第82条第2号)
         answer: yes
@@ -47,13 +47,13 @@ statements:
         # Where this chapter gives none, do the materials and their constants follow the guide's concrete and steel chapters?
         answer: yes
         results:
-          - {seal: "28f161651c2a"}
+          - {seal: "b75b1d524e9a"}
       - rule: aij2017/model-content
         # Analysis model categories (4.3節 建研資料 表1.2.2-2)
         # Do the forces come from an analysis with all that the stated model category calls for in piles, head springs, soil springs and ground displacement?
         answer: yes
         results:
-          - {seal: "1f7069b85fae"}
+          - {seal: "e05a5c317d0a"}
       - rule: jsca2000/pile-load-combinations
         # Load combinations for pile foundations (5.1節(3))
         # Do the load cases for the piles cover every combination in chapter 1 of the manual?
@@ -71,7 +71,7 @@ statements:
         # At this load level, does the building stand, with no brittle failure or loss of strength in the foundation and no loss of bearing in the ground?
         answer: yes
         results:
-          - {at: "level2", seal: "131eb7f464a1"}
+          - {at: "level2", seal: "ac8308882777"}
       - rule: aij2017/underground-coefficient
         # Design seismic coefficient below ground (4.4.3項 建研資料 表1.2.2-5)
         # Is the seismic coefficient below ground at least that which matches the design shear of the first storey?
@@ -113,19 +113,19 @@ statements:
         # Were the foundation's displacements under level 2 load examined, as well as member stress and deformation?
         answer: yes
         results:
-          - {seal: "56705daf6fc4"}
+          - {seal: "e60bf5ae9c31"}
       - rule: jsca2000/pile-settlement-limits
         # Setting settlement limits for piles (5.4節)
         # Are the limits on settlement and distortion set in view of the ground, the foundation, the superstructure's needs and the surroundings, or shown to be unnecessary?
         answer: yes
         results:
-          - {seal: "f60110ecc035"}
+          - {seal: "6252cd6eeb77"}
       - rule: aij2019/settlement-model
         # Settlement and tilt under varying axial force (6.6節)
         # Is the varying axial force small, or else were settlement, tilt and their effect on the superstructure found with tip and shaft springs?
         answer: yes
         results:
-          - {seal: "48c86acf9525"}
+          - {seal: "3e18cb009894"}
 
   # Lateral response
   - by: Structural designer (example)
@@ -137,19 +137,19 @@ statements:
         # Do the joints, caps and beams hold, but for yield in bending, until the piles reach their lateral capacity?
         answer: yes
         results:
-          - {seal: "0e60a23b41cd"}
+          - {seal: "ac0da15a665c"}
       - rule: aij2019/embedment-earth-pressure
         # Seismic earth pressure on the buried part (4.3節・4.4節)
         # Do the head shears allow for the earth pressure on the embedment, which turns passive at a relative displacement of 5% of its depth?
         answer: yes
         results:
-          - {seal: "7d680a82c760"}
+          - {seal: "bfcf2ccc7d1c"}
       - rule: aij2019/permanent-lateral-load
         # Pile forces under permanent lateral load (6.6節)
         # Is any permanent lateral load, such as one-sided earth pressure, either absent or analysed as level 1 load is?
         answer: yes
         results:
-          - {seal: "86311c0184dc"}
+          - {seal: "46d09900dbd2"}
 
   # Pile bodies
   - by: Structural designer (example)
@@ -191,64 +191,46 @@ statements:
         # Has the pile enough shear reinforcement for its flexural crushing to set the joint's strength?
         answer: yes
         results:
-          - {member: "P1", seal: "8f594cf3e209"}
+          - {member: "P1", seal: "60b23365d5c9"}
       - rule: jsca2000/joint-fixity
         # Fixity assumed for joint forces (5.7節(1))
         # Are the joint's forces found with its real fixity at each load stage, or with full fixity where that is not established?
         answer: yes
         results:
-          - {member: "P1", seal: "1bdd98820ee1"}
+          - {member: "P1", seal: "c9c5795cc9c2"}
       - rule: jsca2000/joint-type-selection
         # Choice of head joint type (付録5)
         # Does the head joint's detail suit its target performance at the damage and safety limits?
         answer: yes
         results:
-          - {member: "P1", seal: "6ed5127ab53f"}
+          - {member: "P1", seal: "0f21c5451809"}
 
   # Pile caps
   - by: Structural designer (example)
     date: 2026-04-01
     evidence: Structural drawings and calculations (invented)
     covers:
-      - rule: jsca2000/cap-design-forces
-        # The forces for which caps are checked (5.8節)
-        # Are the level 2 forces at least those at which the superstructure or the piles reach their ultimate lateral capacity?
-        answer: yes
-        results:
-          - {seal: "3e052bbdb988"}
-      - rule: aij2017/cast-in-place-cap-beam-anchorage
-        # Anchorage of beam bars in the cap (5.6.1項 適用条件)
-        # At outer caps on cast-in-place piles, are the beam's first top layer and bottom bars fully anchored in the cap, and its other top bars there or in the column joint?
-        answer: yes
-        results:
-          - {seal: "8d9d03a47bdc"}
-      - rule: aij2017/cast-in-place-cap-column-anchorage
-        # Anchorage of column bars in the cap (5.6.1項 適用条件)
-        # In each cap on a cast-in-place pile, are the column's main bars and the cap's top bars fully anchored past the critical sections?
-        answer: yes
-        results:
-          - {seal: "004b34047d38"}
       - rule: aij2017/cast-in-place-cap-eccentricity
         # Eccentricity between pile, cap and beam (5.6.1項 適用条件)
         # Are cast-in-place pile, cap and foundation beam free of extreme eccentricity to one another?
         answer: yes
         results:
-          - {seal: "2bb0b17ae027"}
+          - {seal: "18212c551e84"}
       - rule: aij2017/cast-in-place-cap-force-transfer
         # Force transfer from cap to adjoining members (5.6.1項 構造規定)
         # Can the shape and bars of each cap on a cast-in-place pile pass the safety-limit forces to the members around it?
         answer: yes
         results:
-          - {seal: "b269a3c66131"}
+          - {seal: "84072447100e"}
       - rule: aij2017/cast-in-place-cap-interior
         # Limit values for interior caps (5.6.1項)
         # Is each cap on a cast-in-place pile away from a beam's outer end either checked for the head moment and shear, or within the conditions for omitting that?
         answer: yes
         results:
-          - {seal: "522a4d01aafc"}
-      - rule: aij2019/outer-cap-anchorage
-        # Anchorage of the bars counted in an outer cap (建研資料 表1.2.2-15、RC基礎構造部材の耐震設計指針（案）5.6.1項)
-        # At outer caps on cast-in-place piles, are the beam's bars, the column's bars and the cap's top bars fully anchored past the critical sections, and are pile, cap and beam free of extreme eccentricity?
+          - {seal: "b29595035247"}
+      - rule: aij2019/outer-cap-eccentricity
+        # Eccentricity at an outer cap (建研資料 表1.2.2-15、RC基礎構造部材の耐震設計指針（案）5.6.1項)
+        # At outer caps on cast-in-place piles, are pile, cap and beam free of extreme eccentricity?
         answer: yes
         results:
-          - {at: "level2", seal: "485b283437e5"}
+          - {at: "level2", seal: "6a6d695b7e53"}
