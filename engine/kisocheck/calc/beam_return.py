@@ -29,7 +29,9 @@ def return_to_beams(
     ]
 
 
-def _along_lines(along: Array, across: Array, moment: Array, share: float, tolerance: float, skew: float) -> Array:
+def _along_lines(
+    along: Array, across: Array, moment: Array, share: float, tolerance: float, skew: float
+) -> Array:
     levels = np.sort(across)
     line = np.searchsorted(levels[1:][np.diff(levels) > tolerance], across, side="right")
     order = np.lexsort((along, line))
