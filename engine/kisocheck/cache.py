@@ -20,7 +20,7 @@ _KEPT = 12
 _T = TypeVar("_T")
 
 
-def _folder() -> Path | None:
+def cache_folder() -> Path | None:
     """KISOCHECK_CACHE names another folder, or with `off` none."""
     chosen = os.environ.get("KISOCHECK_CACHE")
     if chosen:
@@ -47,7 +47,7 @@ def _key(sources: Iterable[Path]) -> str:
 
 def cached(kind: str, sources: list[Path], build: Callable[[], _T]) -> _T:
     try:
-        folder, key = _folder(), _key(sources)
+        folder, key = cache_folder(), _key(sources)
     except (OSError, RuntimeError):  # `build` reports an unreadable source properly
         return build()
     if folder is None:

@@ -90,9 +90,13 @@ def on_project(
             "YAML ファイル、.xlsx ブック、または project.yaml のあるフォルダー",
         ),
     )
-    added.add_argument(
+    add_statements(added)
+    return added
+
+
+def add_statements(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
         "--ignore-statements",
         action="store_true",
         help=say("leave out attestations and waivers", "確認記録と不適合の容認を無視する"),
     )
-    return added
