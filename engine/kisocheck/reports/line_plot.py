@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from html import escape
 from itertools import groupby
 from typing import NamedTuple
 
 from kisocheck.messages import width
+from kisocheck.reports.figures.canvas import ticks
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 80, 690, 40, 370
 _DASHES = ("none", "8 4", "2 3", "10 3 2 3", "14 6")
@@ -39,9 +39,9 @@ def line_plot(
     numbers = [x for x in xs if not isinstance(x, str)]
     places = numbers or [float(n) for n in range(len(xs))]
     across = (
-        [(x, f"{x:g}") for x in _ticks(numbers)] if numbers else list(zip(places, map(str, xs), strict=True))
+        [(x, f"{x:g}") for x in ticks(numbers)] if numbers else list(zip(places, map(str, xs), strict=True))
     )
-    up = _ticks([0, level or 0, *(y for each in series for y in each.values if y is not None)])
+    up = ticks([0, level or 0, *(y for each in series for y in each.values if y is not None)])
     margin = 0 if numbers else 0.5
     low, high = across[0][0] - margin, across[-1][0] + margin
 
@@ -82,14 +82,6 @@ def line_plot(
             "</svg>\n",
         ]
     )
-
-
-def _ticks(values: Sequence[float]) -> list[float]:
-    low, high = min(values), max(values)
-    high = high if high > low else low + 1
-    power = 10.0 ** math.floor(math.log10((high - low) / 8))
-    step = next(power * each for each in (1, 2, 5, 10) if (high - low) / (power * each) <= 8 + 1e-9)
-    return [n * step for n in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]
 
 
 def _line(path: str, stroke: str = "#000", dash: str = "none", thickness: float = 1) -> str:

@@ -24,7 +24,7 @@ class PlanMember(NamedTuple):
 
 class PlanView(NamedTuple):
     members: list[PlanMember]
-    outlines: list[list[Point]]  # caps and beams, to find one's way by
+    outlines: list[list[Point]]  # caps, beams and supports, to find one's way by
 
 
 class Stratum(NamedTuple):

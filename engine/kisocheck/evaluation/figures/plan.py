@@ -35,7 +35,7 @@ def plan_view(session: Session, runs: Sequence[RuleRun]) -> PlanView:
         for record, shape, verdict, ratio in zip(records, shapes, verdicts.tolist(), ratios, strict=True):
             name = VERDICT_NAMES[verdict] if verdict else NOT_CHECKED
             members.append(PlanMember(record.id, kind, _point(*shape[:2]), _point(*shape[2:]), name, known(ratio)))
-    return PlanView(members, [*_beams(session), *_caps(session)])
+    return PlanView(members, [*_beams(session), *_caps(session), *_columns(session)])
 
 
 def _point(x: float | None, y: float | None) -> Point | None:
@@ -83,6 +83,14 @@ def _beams(session: Session) -> Iterator[list[Point]]:
     points = [_point(x, y) for x, y in zip(ends["x"], ends["y"], strict=True)]
     for rows in session.world.tables.children["beam", "beam_ends"].values():
         yield [point for row in rows if (point := points[row])]
+
+
+def _columns(session: Session) -> Iterator[list[Point]]:
+    """A small cross at each support on a footing."""
+    supports, on_footings = Probe.over(session, "support"), session.world.tables.children["support", "footings"]
+    for row, (x, y) in enumerate(zip(supports["x"], supports["y"], strict=True)):
+        if on_footings.get(row) and _point(x, y):
+            yield from ([(x - 0.12, y), (x + 0.12, y)], [(x, y - 0.12), (x, y + 0.12)])
 
 
 def _caps(session: Session) -> Iterator[list[Point]]:

@@ -79,7 +79,7 @@ def response_svg(response: Response, title: str, say: Wording, units: str) -> st
         canvas.axes(across, down, f"{say.text(name)} ({unit_text(unit.symbol)})", "" if n else say("Depth (m)", "深度 (m)"))
         canvas.add(text((across.start + across.end) / 2, 16, shortened(f"{series.pile}  {series.case}", room), "middle"))
         _by_depth(canvas, series, across, down, say)
-    return canvas.svg(title, down.end)
+    return canvas.svg(title, down.end + 4 + 13 * max(len(each.checked) for each in response.series))
 
 
 def _in_unit(series: DepthSeries, factor: float) -> DepthSeries:
@@ -105,8 +105,10 @@ def _by_depth(canvas: Canvas, series: DepthSeries, across: Scale, down: Scale, s
         drawn = [b._replace(top=b.top - reach, bottom=b.top + reach) if b.top == b.bottom else b for b in bands]
         canvas.add(path(stepped(drawn, across, down), look[0], "none", *look[1:]))
         canvas.key(label, stroke_sample(*look))
-    for demand, limit in zip(series.checked, series.limits, strict=True):
-        words = " / ".join("?" if b.value is None else format_number(b.value, 4) for b in (demand, limit))
-        y = down(demand.top) + 22 if demand.top == demand.bottom else down(demand.bottom) - 7
-        canvas.add(text(across.end - 3, y, words, "end", 9))
-        canvas.key(say("value checked / limit", "検定に用いる値 / 限界値"), text(0, 0, "a / b", "middle", 9))
+    for n, pair in enumerate(zip(series.checked, series.limits, strict=True)):
+        top, bottom, _ = pair[0]
+        where = say("head", "杭頭") if top == bottom else f"{top:.1f}–{bottom:.1f} m"
+        words = " / ".join("?" if band.value is None else format_number(band.value) for band in pair)
+        y = down.end + 12 + 13 * n
+        canvas.add(text(across.start, y, where, size=9.5), text(across.end, y, words, "end", 9.5))
+    canvas.key(say("value checked / limit", "検定に用いる値 / 限界値"), text(0, 0, "a / b", "middle", 9))

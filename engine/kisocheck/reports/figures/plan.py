@@ -69,7 +69,7 @@ def _to_scale(canvas: Canvas, view: PlanView) -> tuple[dict[int, _Extent], float
             canvas.add(path(f"M{left},{at:.1f}h-4", GREY), text(left - 6, at, f"{y:.9g}", "end", 10))
     canvas.add(text(right, bottom + 25, "x (m)", "end"), text(left + 4, top + 9, "y (m)"))
     if outlines := "".join(through(map(spot, outline)) for outline in view.outlines if outline):
-        canvas.add(path(outlines, "#aaa", thickness=0.8))
+        canvas.add(f'<g pointer-events="none">{path(outlines, "#999", thickness=0.8)}</g>')
     least = 6 if len(halves) <= 60 else 3.5 if len(halves) <= 400 else 2.2
     extents = {}
     for n, (centre, half) in halves.items():
