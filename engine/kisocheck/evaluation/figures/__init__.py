@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from kisocheck.evaluation.figures import ground, pile_forces, plan
-from kisocheck.evaluation.rule_run import Run, RuleRun
+from kisocheck.evaluation.rule_run import RuleRun, Run
 from kisocheck.evaluation.session import Session
 from kisocheck.results.figures import Figures
 

@@ -79,7 +79,10 @@ def _outline(pile: Probe, head: float, tip: float) -> list[Point]:
 
 def soundings(session: Session) -> list[SoundingColumn]:
     readings, tables = Probe.over(session, "reading"), session.world.tables
-    columns, water = [_bands(readings, name) for name in ("Wsw", "Nsw")], Probe.over(session, "sounding")["groundwater"]
+    columns, water = (
+        [_bands(readings, name) for name in ("Wsw", "Nsw")],
+        Probe.over(session, "sounding")["groundwater"],
+    )
     return [
         SoundingColumn(
             record.id,
@@ -94,7 +97,9 @@ def liquefaction(session: Session) -> list[Liquefaction]:
     """Only borings in which some FL is known."""
     spans, tables = Probe.over(session, "span", LEVEL), session.world.tables
     tops, water, tested = spans["top"], spans["groundwater"], spans["has_fines_data"]
-    heights, susceptible, factors = (spans[f"aij2019.span_liquefaction.{n}"] for n in ("H", "susceptible", "FL"))
+    heights, susceptible, factors = (
+        spans[f"aij2019.span_liquefaction.{n}"] for n in ("H", "susceptible", "FL")
+    )
     levels = {case.level for case in session.design.load_cases} - {"permanent"}
     found = []
     for row, boring in enumerate(borings(session)):
@@ -104,7 +109,9 @@ def liquefaction(session: Session) -> list[Liquefaction]:
                 at = span * len(LEVELS) + list(LEVELS).index(level)
                 if heights[at] and susceptible[at] is not False:
                     top = max(tops[at], water[at])
-                    bands.append(Band(top, top + heights[at], factors[at] if tested[at] and susceptible[at] else None))
+                    bands.append(
+                        Band(top, top + heights[at], factors[at] if tested[at] and susceptible[at] else None)
+                    )
         if any(band.value is not None for bands in by_level.values() for band in bands):
             found.append(Liquefaction(boring, by_level))
     return found

@@ -83,10 +83,18 @@ def interactions(session: Session, runs: Sequence[RuleRun]) -> list[Interaction]
     for pile_type, segments in rows.of_types():
         by_segment: dict[str, list[Diagram]] = {}
         for segment, (code, level) in ((s, each) for s in segments for each in enumerate(LEVELS)):
-            at = np.flatnonzero((rows.segment == segment) & (rows.level == code) & (verdicts > judging.NOT_APPLICABLE))
+            at = np.flatnonzero(
+                (rows.segment == segment) & (rows.level == code) & (verdicts > judging.NOT_APPLICABLE)
+            )
             if len(at):
-                points = _thinned(np.concatenate([least[at], greatest[at]]), np.tile(moment[at], 2), np.tile(verdicts[at], 2))
-                diagram = Diagram(level, *_governing_curve(rows, limits, at, moment, (least, greatest)), points)
+                points = _thinned(
+                    np.concatenate([least[at], greatest[at]]),
+                    np.tile(moment[at], 2),
+                    np.tile(verdicts[at], 2),
+                )
+                diagram = Diagram(
+                    level, *_governing_curve(rows, limits, at, moment, (least, greatest)), points
+                )
                 if diagram.curve or points:
                     by_segment.setdefault(rows.tables.records["segment"][segment].id, []).append(diagram)
         if any(diagram.curve for diagrams in by_segment.values() for diagram in diagrams):
@@ -101,7 +109,10 @@ def _thinned(axial: Any, moment: Any, verdicts: Any) -> list[LoadPoint]:
     kept = kept[np.lexsort((-moment[kept], -verdicts[kept].astype(int)))]
     across, up = (np.round(each[kept] / (np.abs(each[kept]).max() or 1) * _CELLS) for each in (axial, moment))
     firsts = np.unique(across * 4 * _CELLS + up, return_index=True)[1]
-    return [LoadPoint(float(axial[n]), float(moment[n]), VERDICT_NAMES[verdicts[n]]) for n in kept[np.sort(firsts)[::-1]]]
+    return [
+        LoadPoint(float(axial[n]), float(moment[n]), VERDICT_NAMES[verdicts[n]])
+        for n in kept[np.sort(firsts)[::-1]]
+    ]
 
 
 def _governing_curve(
@@ -156,8 +167,14 @@ def responses(session: Session, runs: Sequence[RuleRun]) -> list[Response]:
     for pile_type, segments in rows.of_types():
         for code, level in enumerate(LEVELS):
             at = np.flatnonzero(np.isin(rows.segment, segments) & (rows.level == code) & checked)
-            series = [_series(rows, at, name, *column) for name, column in columns.items() if (column[0][at] > 0).any()]
-            if any(each.solved or sum(band.value is not None for band in each.checked) > 1 for each in series):
+            series = [
+                _series(rows, at, name, *column)
+                for name, column in columns.items()
+                if (column[0][at] > 0).any()
+            ]
+            if any(
+                each.solved or sum(band.value is not None for band in each.checked) > 1 for each in series
+            ):
                 found.append(Response(pile_type, level, series))
     return found
 
@@ -167,7 +184,11 @@ def _series(rows: _Segments, at: Any, quantity: str, demand: Any, limit: Any) ->
     row = int(at[(usage if usage.max() > 0 else np.nan_to_num(demand[at])).argmax()])
     pile = rows.probe.one(row)
     profile, head = pile["lateral_profile"][0] if pile["is_solved"][0] else None, pile["z_head"][0]
-    solved = [] if profile is None else list(zip(profile["depth"].tolist(), np.abs(profile[quantity]).tolist(), strict=True))
+    solved = (
+        []
+        if profile is None
+        else list(zip(profile["depth"].tolist(), np.abs(profile[quantity]).tolist(), strict=True))
+    )
     checked, limits = [], []
     same = (rows.pile == rows.pile[row]) & (rows.case == rows.case[row]) & (rows.ground == rows.ground[row])
     for each in np.flatnonzero(same).tolist()[: 1 if quantity == "displacement" else None]:

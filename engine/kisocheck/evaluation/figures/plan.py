@@ -17,7 +17,10 @@ from kisocheck.results.verdicts import NOT_CHECKED
 from kisocheck.schema.subjects import CASE
 
 _BEARING_ON = {"pile": ("pile", "pile_segment", "placement", "pile_type", "segment"), "footing": ("footing",)}
-_SHAPES = {"pile": ("x", "y", "diameter", "diameter"), "footing": ("centre_x", "centre_y", "length_x", "length_y")}
+_SHAPES = {
+    "pile": ("x", "y", "diameter", "diameter"),
+    "footing": ("centre_x", "centre_y", "length_x", "length_y"),
+}
 
 
 def plan_view(session: Session, runs: Sequence[RuleRun]) -> PlanView:
@@ -34,7 +37,9 @@ def plan_view(session: Session, runs: Sequence[RuleRun]) -> PlanView:
         shapes = zip(*(probe[name] for name in _SHAPES[kind]), strict=True)
         for record, shape, verdict, ratio in zip(records, shapes, verdicts.tolist(), ratios, strict=True):
             name = VERDICT_NAMES[verdict] if verdict else NOT_CHECKED
-            members.append(PlanMember(record.id, kind, _point(*shape[:2]), _point(*shape[2:]), name, known(ratio)))
+            members.append(
+                PlanMember(record.id, kind, _point(*shape[:2]), _point(*shape[2:]), name, known(ratio))
+            )
     return PlanView(members, [*_beams(session), *_caps(session), *_columns(session)])
 
 
@@ -87,7 +92,10 @@ def _beams(session: Session) -> Iterator[list[Point]]:
 
 def _columns(session: Session) -> Iterator[list[Point]]:
     """A small cross at each support on a footing."""
-    supports, on_footings = Probe.over(session, "support"), session.world.tables.children["support", "footings"]
+    supports, on_footings = (
+        Probe.over(session, "support"),
+        session.world.tables.children["support", "footings"],
+    )
     for row, (x, y) in enumerate(zip(supports["x"], supports["y"], strict=True)):
         if on_footings.get(row) and _point(x, y):
             yield from ([(x - 0.12, y), (x + 0.12, y)], [(x, y - 0.12), (x, y + 0.12)])
@@ -95,9 +103,13 @@ def _columns(session: Session) -> Iterator[list[Point]]:
 
 def _caps(session: Session) -> Iterator[list[Point]]:
     caps = Probe.over(session, "cap")
-    for shape in zip(*(caps[name] for name in ("x", "y", "cap_length_x", "cap_length_y", "rotation")), strict=True):
+    for shape in zip(
+        *(caps[name] for name in ("x", "y", "cap_length_x", "cap_length_y", "rotation")), strict=True
+    ):
         if None not in shape:
             x, y, length, breadth, angle = shape
             cos, sin = math.cos(angle), math.sin(angle)
-            corners = [(a * length / 2, b * breadth / 2) for a, b in ((-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1))]
+            corners = [
+                (a * length / 2, b * breadth / 2) for a, b in ((-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1))
+            ]
             yield [(x + dx * cos - dy * sin, y + dx * sin + dy * cos) for dx, dy in corners]

@@ -43,7 +43,10 @@ class Probe:
         """None is unknown."""
         value, size = self.session.evaluator.run(expr, self.frame), self.frame.size
         unknown = np.broadcast_to(self.session.ledger.unknown(value.marks), size).tolist()
-        return [None if lacks else item for item, lacks in zip(spread(value.data, size).tolist(), unknown, strict=True)]
+        return [
+            None if lacks else item
+            for item, lacks in zip(spread(value.data, size).tolist(), unknown, strict=True)
+        ]
 
     def __getitem__(self, name: str) -> list[Any]:
         """A name that an overlay has taken away is unknown."""

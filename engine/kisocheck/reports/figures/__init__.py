@@ -44,15 +44,27 @@ def _batches(items: Sequence[_Item], size: int) -> list[list[_Item]]:
 
 def _of_ground(series: Figures, say: Wording, units: str) -> Iterator[Drawing]:
     for boring in series.borings():
-        caption = say("Boring {}: soil, N-values and the foundation", "ボーリング {} の柱状図と基礎の位置").format(boring.id)
+        caption = say(
+            "Boring {}: soil, N-values and the foundation", "ボーリング {} の柱状図と基礎の位置"
+        ).format(boring.id)
         for shafts in _batches(boring.shafts, ground.MOST_SHAFTS) or [[]]:
-            yield Drawing("boring", "ground", boring.id, caption, ground.boring_svg(boring._replace(shafts=shafts), caption, say))
+            yield Drawing(
+                "boring",
+                "ground",
+                boring.id,
+                caption,
+                ground.boring_svg(boring._replace(shafts=shafts), caption, say),
+            )
     for batch in _batches(series.soundings(), ground.MOST_SOUNDINGS):
         caption = say("Screw weight soundings: ", "SWS試験の結果: ") + ", ".join(each.id for each in batch)
         yield Drawing("sounding", "ground", "", caption, ground.soundings_svg(batch, caption, say, units))
     for each in series.liquefaction():
-        caption = say("Boring {}: factor of safety against liquefaction", "ボーリング {} の液状化安全率 FL").format(each.boring.id)
-        yield Drawing("liquefaction", "ground", each.boring.id, caption, ground.liquefaction_svg(each, caption, say))
+        caption = say(
+            "Boring {}: factor of safety against liquefaction", "ボーリング {} の液状化安全率 FL"
+        ).format(each.boring.id)
+        yield Drawing(
+            "liquefaction", "ground", each.boring.id, caption, ground.liquefaction_svg(each, caption, say)
+        )
 
 
 def _of_piles(series: Figures, say: Wording, units: str) -> Iterator[Drawing]:
@@ -61,11 +73,23 @@ def _of_piles(series: Figures, say: Wording, units: str) -> Iterator[Drawing]:
             "Pile type {}, {}: response by depth of the pile and case that govern each quantity",
             "杭 {}（{}）の深さ方向の応答（それぞれ最も厳しい杭・荷重ケース）",
         ).format(response.pile_type, say.text(LEVELS[response.level]))
-        yield Drawing("response", "lateral", response.pile_type, caption, forces.response_svg(response, caption, say, units))
+        yield Drawing(
+            "response",
+            "lateral",
+            response.pile_type,
+            caption,
+            forces.response_svg(response, caption, say, units),
+        )
     for each in series.interactions():
         caption = say(
             "Pile type {}: N-M diagrams of the governing rules, and the forces of every pile and case",
             "杭 {} の N-M 相関図（最も厳しい規定の耐力と、全ての杭・荷重ケースの応力）",
         ).format(each.pile_type)
         for batch in _batches(list(each.segments.items()), forces.MOST_SEGMENTS):
-            yield Drawing("interaction", "pile-body", each.pile_type, caption, forces.interaction_svg(dict(batch), caption, say, units))
+            yield Drawing(
+                "interaction",
+                "pile-body",
+                each.pile_type,
+                caption,
+                forces.interaction_svg(dict(batch), caption, say, units),
+            )

@@ -104,14 +104,18 @@ class Canvas:
         lines = [f"M{across(mark):.1f},{top:.1f}V{bottom:.1f}" for mark in across.marks]
         lines += [f"M{across.start:.1f},{down(mark):.1f}H{across.end:.1f}" for mark in down.marks]
         self.add(path("".join(lines), GRID, thickness=0.7), path(box(across.start, top, across.end, bottom)))
-        self.add(*(text(across(m), down.start + 10 * outward, f"{m:.9g}", "middle", 10) for m in across.marks))
+        self.add(
+            *(text(across(m), down.start + 10 * outward, f"{m:.9g}", "middle", 10) for m in across.marks)
+        )
         self.add(text((across.start + across.end) / 2, down.start + 25 * outward, title, "middle"))
         if side_title:
             self.side(across.start, down, side_title)
 
     def side(self, x: float, down: Scale, title: str) -> None:
         labels = [f"{mark:.9g}" for mark in down.marks]
-        self.add(*(text(x - 5, down(m), label, "end", 10) for m, label in zip(down.marks, labels, strict=True)))
+        self.add(
+            *(text(x - 5, down(m), label, "end", 10) for m, label in zip(down.marks, labels, strict=True))
+        )
         at = f"{x - 16 - max(measure(label, 10) for label in labels):.1f},{(down.start + down.end) / 2:.1f}"
         self.add(f'<g transform="translate({at}) rotate(-90)">{text(0, 0, title, "middle")}</g>')
 

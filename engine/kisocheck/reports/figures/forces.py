@@ -3,8 +3,25 @@
 from __future__ import annotations
 
 from kisocheck.messages import Text
-from kisocheck.quantities import Quantity, format_number, parse_unit, unit_in
-from kisocheck.reports.figures.canvas import BLUE, GREY, INK, RED, WIDTH, Canvas, Scale, circle, cross, path, polygon, shortened, stroke_sample, text, through, ticks
+from kisocheck.quantities import format_number, parse_unit, unit_in
+from kisocheck.reports.figures.canvas import (
+    BLUE,
+    GREY,
+    INK,
+    RED,
+    WIDTH,
+    Canvas,
+    Scale,
+    circle,
+    cross,
+    path,
+    polygon,
+    shortened,
+    stroke_sample,
+    text,
+    through,
+    ticks,
+)
 from kisocheck.reports.figures.ground import stepped
 from kisocheck.reports.layout import Wording
 from kisocheck.reports.typeset.boxes import unit_text
@@ -42,9 +59,18 @@ def interaction_svg(segments: dict[str, list[Diagram]], title: str, say: Wording
     force, moment = (unit_in(parse_unit(unit), units) for unit in ("kN", "kN*m"))
     for n, (segment, diagrams) in enumerate(segments.items()):
         every = [(0.0, 0.0), *(point[:2] for each in diagrams for point in (*each.curve, *each.points))]
-        across = Scale(ticks([p[0] / force.factor for p in every], 5 if len(segments) > 1 else 10), n * room + 62, (n + 1) * room - 20)
+        across = Scale(
+            ticks([p[0] / force.factor for p in every], 5 if len(segments) > 1 else 10),
+            n * room + 62,
+            (n + 1) * room - 20,
+        )
         up = Scale(ticks([1.02 * p[1] / moment.factor for p in every], 6), 250, 26)
-        canvas.axes(across, up, say("N ({}), compression positive", "軸力 N ({})　圧縮を正").format(force.symbol), f"M ({unit_text(moment.symbol)})")
+        canvas.axes(
+            across,
+            up,
+            say("N ({}), compression positive", "軸力 N ({})　圧縮を正").format(force.symbol),
+            f"M ({unit_text(moment.symbol)})",
+        )
         canvas.add(text(across.start, 13, shortened(segment, room - 80), size=12))
         canvas.add(path(f"M{across(0):.1f},{up.start}V{up.end}", GREY, thickness=0.7))
         for row, each in enumerate(diagrams):
@@ -52,23 +78,47 @@ def interaction_svg(segments: dict[str, list[Diagram]], title: str, say: Wording
             for share in dict.fromkeys((1, each.factor)) if each.curve else ():
                 spots = ((across(a / force.factor), up(share * m / moment.factor)) for a, m in each.curve)
                 is_limit = share == each.factor
-                canvas.add(path(through(spots), colour if is_limit else "#aaa", "none", 1.4 if is_limit else 0.8, dash))
+                canvas.add(
+                    path(
+                        through(spots), colour if is_limit else "#aaa", "none", 1.4 if is_limit else 0.8, dash
+                    )
+                )
                 if not is_limit:
                     canvas.key(say("before the rule's factor", "低減前の耐力"), stroke_sample("#aaa", 0.8))
             x, y = across.start - 30, up.start + 44 + 15 * row
             rule = each.rule + (f" (× {format_number(each.factor, 3)})" if each.factor != 1 else "")
-            canvas.add(path(f"M{x:.1f},{y}h26", colour, thickness=1.4, dash=dash), _point(each.level, "pass", x + 36, y))
-            canvas.add(text(x + 46, y, shortened(f"{say.text(LEVELS[each.level])}: {rule or say('no diagram', '耐力曲線なし')}", room - 80, 10), size=10))
+            canvas.add(
+                path(f"M{x:.1f},{y}h26", colour, thickness=1.4, dash=dash),
+                _point(each.level, "pass", x + 36, y),
+            )
+            canvas.add(
+                text(
+                    x + 46,
+                    y,
+                    shortened(
+                        f"{say.text(LEVELS[each.level])}: {rule or say('no diagram', '耐力曲線なし')}",
+                        room - 80,
+                        10,
+                    ),
+                    size=10,
+                )
+            )
         for each in diagrams:
             for axial, bending, verdict in each.points:
-                canvas.add(_point(each.level, verdict, across(axial / force.factor), up(bending / moment.factor)))
+                canvas.add(
+                    _point(each.level, verdict, across(axial / force.factor), up(bending / moment.factor))
+                )
                 canvas.key(say.verdict(verdict), _point("level2", verdict, 6, 0))
     return canvas.svg(title, 250 + 30 + 15 * max(map(len, segments.values())))
 
 
 def response_svg(response: Response, title: str, say: Wording, units: str) -> str:
     canvas, room = Canvas(), (WIDTH - 50) / len(response.series)
-    depths = [d for each in response.series for d in (*(p[0] for p in each.solved), *(b.bottom for b in each.checked))]
+    depths = [
+        d
+        for each in response.series
+        for d in (*(p[0] for p in each.solved), *(b.bottom for b in each.checked))
+    ]
     down = Scale(ticks([0, *depths]), 60, 290)
     for n, series in enumerate(response.series):
         name, symbol = _QUANTITIES[series.quantity]
@@ -76,8 +126,20 @@ def response_svg(response: Response, title: str, say: Wording, units: str) -> st
         series = _in_unit(series, unit.factor)
         values = [*(p[1] for p in series.solved), *(b.value or 0 for b in (*series.checked, *series.limits))]
         across = Scale(ticks([0, 1.03 * max(values, default=0)], 4), 50 + n * room, 50 + (n + 1) * room - 26)
-        canvas.axes(across, down, f"{say.text(name)} ({unit_text(unit.symbol)})", "" if n else say("Depth (m)", "深度 (m)"))
-        canvas.add(text((across.start + across.end) / 2, 16, shortened(f"{series.pile}  {series.case}", room), "middle"))
+        canvas.axes(
+            across,
+            down,
+            f"{say.text(name)} ({unit_text(unit.symbol)})",
+            "" if n else say("Depth (m)", "深度 (m)"),
+        )
+        canvas.add(
+            text(
+                (across.start + across.end) / 2,
+                16,
+                shortened(f"{series.pile}  {series.case}", room),
+                "middle",
+            )
+        )
         _by_depth(canvas, series, across, down, say)
     return canvas.svg(title, down.end + 4 + 13 * max(len(each.checked) for each in response.series))
 
@@ -93,7 +155,9 @@ def _in_unit(series: DepthSeries, factor: float) -> DepthSeries:
 def _by_depth(canvas: Canvas, series: DepthSeries, across: Scale, down: Scale, say: Wording) -> None:
     if series.solved:
         spots = [(across(value), down(depth)) for depth, value in series.solved]
-        canvas.add(path(through([(across(0), spots[0][1]), *spots, (across(0), spots[-1][1])]), "none", "#dbe9f6"))
+        canvas.add(
+            path(through([(across(0), spots[0][1]), *spots, (across(0), spots[-1][1])]), "none", "#dbe9f6")
+        )
         canvas.add(path(through(spots), BLUE, thickness=1.4))
         canvas.key(say("greatest response (magnitude)", "応答の最大値（絶対値）"), stroke_sample(BLUE, 1.4))
     for bands, label, look in (
@@ -102,7 +166,9 @@ def _by_depth(canvas: Canvas, series: DepthSeries, across: Scale, down: Scale, s
     ):
         # A value at the head alone is a tick there.
         reach = 0.04 * (down.marks[-1] - down.marks[0])
-        drawn = [b._replace(top=b.top - reach, bottom=b.top + reach) if b.top == b.bottom else b for b in bands]
+        drawn = [
+            b._replace(top=b.top - reach, bottom=b.top + reach) if b.top == b.bottom else b for b in bands
+        ]
         canvas.add(path(stepped(drawn, across, down), look[0], "none", *look[1:]))
         canvas.key(label, stroke_sample(*look))
     for n, pair in enumerate(zip(series.checked, series.limits, strict=True)):

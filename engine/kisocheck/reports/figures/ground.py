@@ -5,7 +5,24 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from kisocheck.quantities import Quantity, format_number
-from kisocheck.reports.figures.canvas import BLUE, GREY, INK, RED, SIZE, WIDTH, Canvas, Scale, box, circle, measure, path, shortened, stroke_sample, text, through, ticks
+from kisocheck.reports.figures.canvas import (
+    BLUE,
+    GREY,
+    INK,
+    RED,
+    SIZE,
+    WIDTH,
+    Canvas,
+    Scale,
+    box,
+    circle,
+    path,
+    shortened,
+    stroke_sample,
+    text,
+    through,
+    ticks,
+)
 from kisocheck.reports.layout import Wording
 from kisocheck.results.figures import Band, BoringColumn, Liquefaction, Shaft, SoundingColumn
 from kisocheck.schema.subjects import LEVELS
@@ -30,7 +47,9 @@ def _depths(values: Sequence[float], height: float) -> Scale:
 
 def _water(canvas: Canvas, depth: float | None, down: Scale, left: float, right: float, say: Wording) -> None:
     def level(x: float, y: float, length: float) -> str:
-        return path(f"M{x:.1f},{y:.1f}h{length:.1f}", BLUE, dash="6 3") + path(f"M{x + length - 9:.1f},{y:.1f}l-4,-7h8z", BLUE, "#fff")
+        return path(f"M{x:.1f},{y:.1f}h{length:.1f}", BLUE, dash="6 3") + path(
+            f"M{x + length - 9:.1f},{y:.1f}l-4,-7h8z", BLUE, "#fff"
+        )
 
     if depth is not None:
         canvas.add(level(left, down(depth), right - left))
@@ -49,11 +68,19 @@ def _column(canvas: Canvas, boring: BoringColumn, down: Scale, say: Wording) -> 
         rows = max(1, int((bottom - top) // 8)) if bottom - top > 5 and tile else 0
         ys = [top + (n + 0.5) * (bottom - top) / rows for n in range(rows)]
         canvas.add(path(box(_COLUMN, top, _NAMES - 4, bottom), INK, fill, 0.7))
-        canvas.add(path("".join(f"M{_COLUMN + 4.5 + 9 * n},{y:.1f}{tile}" for y in ys for n in range(4)), "#555", thickness=0.7))
+        canvas.add(
+            path(
+                "".join(f"M{_COLUMN + 4.5 + 9 * n},{y:.1f}{tile}" for y in ys for n in range(4)),
+                "#555",
+                thickness=0.7,
+            )
+        )
         canvas.add(path(f"M{_NAMES - 4},{bottom:.1f}H{_PLOT}", GREY, thickness=0.5))
         if (y := max((top + bottom) / 2, free)) <= bottom + 2:
             free = y + SIZE
-            canvas.add(text(_NAMES + 2, y, shortened(say.text(stratum.name), _PLOT - _NAMES - 38, 10), size=10))
+            canvas.add(
+                text(_NAMES + 2, y, shortened(say.text(stratum.name), _PLOT - _NAMES - 38, 10), size=10)
+            )
             canvas.add(text(_PLOT - 4, max(y, bottom - 6), f"{stratum.bottom:.2f}", "end", 9, "#444"))
 
 
@@ -103,7 +130,9 @@ def stepped(bands: Sequence[Band], across: Scale, down: Scale) -> str:
     moves, end = [], None
     for top, bottom, value in bands:
         if value is not None:
-            moves.append(f"{'L' if end == round(top, 6) else 'M'}{across(value):.1f},{down(top):.1f}V{down(bottom):.1f}")
+            moves.append(
+                f"{'L' if end == round(top, 6) else 'M'}{across(value):.1f},{down(top):.1f}V{down(bottom):.1f}"
+            )
         end = None if value is None else round(bottom, 6)
     return "".join(moves)
 
@@ -122,12 +151,18 @@ def liquefaction_svg(series: Liquefaction, title: str, say: Wording) -> str:
             elif factor <= 1:
                 label, look = say("FL ≤ 1", "FL ≦ 1"), (INK, RED, 0.5, "")
             else:
-                label, look = say("FL > 1 (drawn up to 2)", "FL > 1（図示は 2 まで）"), (INK, "#dbe9f6", 0.5, "")
+                label, look = (
+                    say("FL > 1 (drawn up to 2)", "FL > 1（図示は 2 まで）"),
+                    (INK, "#dbe9f6", 0.5, ""),
+                )
             end, y = across(2 if factor is None else factor), (down(top) + down(bottom)) / 2
             canvas.add(path(box(across.start, down(top), end, down(bottom)), *look))
             canvas.key(label, path(box(-8, -5, 12, 5), *look))
             if y >= free:
-                free, shown = y + 8.5, "?" if factor is None else f"{max(factor, 1.01) if factor > 1 else factor:.2f}"
+                free, shown = (
+                    y + 8.5,
+                    "?" if factor is None else f"{max(factor, 1.01) if factor > 1 else factor:.2f}",
+                )
                 canvas.add(text(end + 3, y, shown, size=9))
         canvas.add(path(f"M{across(1):.1f},{down.start}V{down.end}", thickness=1.5))
         _water(canvas, boring.groundwater, down, across.start, across.end, say)
@@ -151,5 +186,8 @@ def soundings_svg(soundings: Sequence[SoundingColumn], title: str, say: Wording,
             bars = (box(across.start, down(b.top), across(b.value), down(b.bottom)) for b in bands if b.value)
             canvas.add(path("".join(bars), INK, fill, 0.4))
         _water(canvas, sounding.groundwater, down, left, turns.end, say)
-    canvas.key(say("half turns a metre (drawn up to 150)", "1 m あたりの半回転数（図示は 150 まで）"), path(box(-8, -4, 12, 4), INK, "#4f93c8", 0.4))
+    canvas.key(
+        say("half turns a metre (drawn up to 150)", "1 m あたりの半回転数（図示は 150 まで）"),
+        path(box(-8, -4, 12, 4), INK, "#4f93c8", 0.4),
+    )
     return canvas.svg(title, down.end)

@@ -8,7 +8,25 @@ from collections import defaultdict
 from kisocheck.messages import Text
 from kisocheck.quantities import format_ratio
 from kisocheck.reports.document.blocks import Verdict
-from kisocheck.reports.figures.canvas import GREY, INK, RED, WIDTH, Canvas, Spot, box, circle, cross, measure, path, polygon, safe, shortened, text, through, ticks
+from kisocheck.reports.figures.canvas import (
+    GREY,
+    INK,
+    RED,
+    WIDTH,
+    Canvas,
+    Spot,
+    box,
+    circle,
+    cross,
+    measure,
+    path,
+    polygon,
+    safe,
+    shortened,
+    text,
+    through,
+    ticks,
+)
 from kisocheck.reports.layout import Wording
 from kisocheck.results.figures import PlanMember, PlanView, Point
 from kisocheck.results.verdicts import NOT_CHECKED, OPEN, SEVERITY
@@ -24,7 +42,15 @@ def draw(view: PlanView, say: Wording) -> str:
     canvas = Canvas()
     extents, bottom = _to_scale(canvas, view)
     if loose := [n for n in range(len(view.members)) if n not in extents]:
-        canvas.add(text(20, bottom + 14, say("No coordinates given (not in position):", "座標が未入力の部材（位置は実際と異なります）:")))
+        canvas.add(
+            text(
+                20,
+                bottom + 14,
+                say(
+                    "No coordinates given (not in position):", "座標が未入力の部材（位置は実際と異なります）:"
+                ),
+            )
+        )
         pitch = max(8.0, min(74.0, math.sqrt(WIDTH * 260 / len(loose))))
         columns, radius = int((WIDTH - 60) // pitch), min(10, 0.4 * pitch)
         for place, n in enumerate(loose):
@@ -54,16 +80,22 @@ def _to_scale(canvas: Canvas, view: PlanView) -> tuple[dict[int, _Extent], float
     points = [(x + sign * a, y + sign * b) for (x, y), (a, b) in halves.values() for sign in (-1, 1)]
     xs, ys = zip(*points, *(point for outline in view.outlines for point in outline), strict=True)
     wide, tall = max(xs) - min(xs), max(ys) - min(ys)
-    scale = min((WIDTH - 3 * _MARGIN) / max(wide, 1e-9), (_TALLEST if len(halves) > 30 else 340) / max(tall, 1e-9), 60)
+    scale = min(
+        (WIDTH - 3 * _MARGIN) / max(wide, 1e-9), (_TALLEST if len(halves) > 30 else 340) / max(tall, 1e-9), 60
+    )
     left, top, right, bottom = _MARGIN, 8, WIDTH - 10, 8 + 24 + tall * scale + 42
 
     def spot(point: Point) -> Spot:
-        return (left + right) / 2 + (point[0] - min(xs) - wide / 2) * scale, top + 24 + (max(ys) - point[1]) * scale
+        return (left + right) / 2 + (point[0] - min(xs) - wide / 2) * scale, top + 24 + (
+            max(ys) - point[1]
+        ) * scale
 
     canvas.add(path(box(left, top, right, bottom), GREY, thickness=0.6))
     for x in ticks([min(xs), max(xs)], max(2, int(wide * scale / 60))):
         if left <= (at := spot((x, 0))[0]) <= right:
-            canvas.add(path(f"M{at:.1f},{bottom:.1f}v4", GREY), text(at, bottom + 12, f"{x:.9g}", "middle", 10))
+            canvas.add(
+                path(f"M{at:.1f},{bottom:.1f}v4", GREY), text(at, bottom + 12, f"{x:.9g}", "middle", 10)
+            )
     for y in ticks([min(ys), max(ys)], max(2, int(tall * scale / 45))):
         if top <= (at := spot((0, y))[1]) <= bottom:
             canvas.add(path(f"M{left},{at:.1f}h-4", GREY), text(left - 6, at, f"{y:.9g}", "end", 10))
@@ -83,7 +115,9 @@ def _mark(member: PlanMember, extent: _Extent) -> str:
     x, y, radius = (left + right) / 2, (top + bottom) / 2, min(right - left, bottom - top) / 2
     is_pile, thickness = member.kind == "pile", min(1, radius / 5)
     if member.verdict == "fail":
-        return path(box(*extent), INK, RED, thickness) + path(cross(*extent), "#fff", thickness=1.6 * thickness)
+        return path(box(*extent), INK, RED, thickness) + path(
+            cross(*extent), "#fff", thickness=1.6 * thickness
+        )
     if member.verdict in OPEN:
         shape = polygon(x, y, 1.3 * radius, 4) if is_pile else box(*extent)
         query = text(x, y, "?", "middle", min(1.5 * radius, 24)) if radius > 3 else ""
@@ -106,7 +140,11 @@ def _label(canvas: Canvas, members: list[PlanMember], extents: dict[int, _Extent
 
     def is_free(a: _Extent) -> bool:
         others = (b for cell in cells(a) for b in cell)
-        return a[0] >= 0 and a[2] <= WIDTH and not any(a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3] for b in others)
+        return (
+            a[0] >= 0
+            and a[2] <= WIDTH
+            and not any(a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3] for b in others)
+        )
 
     for extent in extents.values():
         for cell in cells(extent):
@@ -114,14 +152,23 @@ def _label(canvas: Canvas, members: list[PlanMember], extents: dict[int, _Extent
     for n in sorted(extents, key=lambda n: (-SEVERITY.get(members[n].verdict, 0), -(members[n].ratio or 0))):
         member, (left, top, right, bottom) = members[n], extents[n]
         sign = "" if member.verdict in ("pass", NOT_CHECKED) else Verdict(member.verdict, "").sign
-        lines = [shortened(member.id, 90, _LABEL), f"{'' if member.ratio is None else format_ratio(member.ratio)} {sign}".strip()]
-        x, y, half = (left + right) / 2, (top + bottom) / 2, max(measure(line, _LABEL) for line in lines) / 2 + 1
+        lines = [
+            shortened(member.id, 90, _LABEL),
+            f"{'' if member.ratio is None else format_ratio(member.ratio)} {sign}".strip(),
+        ]
+        x, y, half = (
+            (left + right) / 2,
+            (top + bottom) / 2,
+            max(measure(line, _LABEL) for line in lines) / 2 + 1,
+        )
         for x0, y0 in ((x, bottom + 15), (x, top - 15), (right + half + 3, y), (left - half - 3, y)):
             if is_free(room := (x0 - half, y0 - 11, x0 + half, y0 + 11)):
                 for cell in cells(room):
                     cell.append(room)
                 canvas.add(path(box(*room), "none", "#fff"))
-                canvas.add(*(text(x0, y0 - 5.5 + 11 * i, line, "middle", _LABEL) for i, line in enumerate(lines)))
+                canvas.add(
+                    *(text(x0, y0 - 5.5 + 11 * i, line, "middle", _LABEL) for i, line in enumerate(lines))
+                )
                 break
 
 
@@ -141,7 +188,9 @@ def _legend(canvas: Canvas, members: list[PlanMember], say: Wording) -> None:
     key(say.verdict("fail"), "fail")
     key(say("open (not decided)", "未解決（判定できていない）"), "missing")
     present = {member.verdict for member in members}
-    if notes := [f"{Verdict(v, '').sign} {say.verdict(v)}" for v in ("advisory", "attested", "waived") if v in present]:
+    if notes := [
+        f"{Verdict(v, '').sign} {say.verdict(v)}" for v in ("advisory", "attested", "waived") if v in present
+    ]:
         key(say("includes {}", "{} を含む").format(say(", ", "、").join(notes)), "attested")
     if NOT_CHECKED in present:
         key(say.verdict(NOT_CHECKED), NOT_CHECKED)

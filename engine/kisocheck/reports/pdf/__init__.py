@@ -27,7 +27,10 @@ _UNPRINTABLE = re.compile(r'the text `"(.+)"` could not be displayed')
 def render(document: Document, warn: Callable[[Problem], None] = lambda _: None) -> bytes:
     """PDF/A-2b, for filing. Where that cannot be had, as when no font has a character, a plain PDF."""
     family = _family()
-    data = content(document) | {"fonts": list(dict.fromkeys([family, _PACKAGED])), "has_bold": _has_bold(family)}
+    data = content(document) | {
+        "fonts": list(dict.fromkeys([family, _PACKAGED])),
+        "has_bold": _has_bold(family),
+    }
     compiler = typst.Compiler(
         files(__name__).joinpath("document.typ").read_bytes(),
         font_paths=_fonts(),

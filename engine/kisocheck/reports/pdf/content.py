@@ -21,7 +21,10 @@ _FRAGMENT = re.compile(r".{1,24}?(?:[_,@]|\.(?=\D)|$)|.{24}")
 def content(document: Document) -> dict[str, Any]:
     writer = _Writer(document)
     return {
-        **{name: _clean(getattr(document, name)) for name in ("title", "subject", "lang", "date", "footer", "contents")},
+        **{
+            name: _clean(getattr(document, name))
+            for name in ("title", "subject", "lang", "date", "footer", "contents")
+        },
         "front": writer.blocks(document.front),
         "sections": writer.blocks(document.sections),
     }
@@ -47,7 +50,11 @@ def _anchors(block: Block) -> Sequence[str]:
         case blocks.Table():
             return list(block.anchors.values())
         case blocks.Steps():
-            return [anchor for step in block.steps for anchor in (step.anchor, *(a for t in step.sums for a in _anchors(t)))]
+            return [
+                anchor
+                for step in block.steps
+                for anchor in (step.anchor, *(a for t in step.sums for a in _anchors(t)))
+            ]
     return []
 
 
@@ -83,7 +90,11 @@ class _Writer:
                 return {"content": self.cell(block.content), "style": block.style}
             case blocks.Banner():
                 verdict = block.verdict
-                return {"tone": verdict.tone, "verdict": f"{verdict.sign} {verdict.text}", "lines": self.cells(block.lines)}
+                return {
+                    "tone": verdict.tone,
+                    "verdict": f"{verdict.sign} {verdict.text}",
+                    "lines": self.cells(block.lines),
+                }
             case blocks.Facts():
                 return {"rows": [self.cells(row) for row in block.rows]}
             case blocks.Bullets():
@@ -129,7 +140,10 @@ class _Writer:
             case blocks.Joined():
                 return ["stacked" if cell.stacked else "beside", self.cells(cell.parts)]
             case blocks.Formula():
-                return ["formula", [self.box(each, cell.links) for each in pieces(cell.math, self.lang, self.units)]]
+                return [
+                    "formula",
+                    [self.box(each, cell.links) for each in pieces(cell.math, self.lang, self.units)],
+                ]
         return _words(blocks.plain(cell))
 
     def box(self, box: Box, links: Mapping[Target, str]) -> list[Any]:
