@@ -100,6 +100,7 @@ def liquefaction(session: Session) -> list[Liquefaction]:
     heights, susceptible, factors = (
         spans[f"aij2019.span_liquefaction.{n}"] for n in ("H", "susceptible", "FL")
     )
+    liquefiable = spans["liquefiable"]
     levels = {case.level for case in session.design.load_cases} - {"permanent"}
     found = []
     for row, boring in enumerate(borings(session)):
@@ -107,7 +108,7 @@ def liquefaction(session: Session) -> list[Liquefaction]:
         for span in tables.children["boring", "spans"][row]:
             for level, bands in by_level.items():
                 at = span * len(LEVELS) + list(LEVELS).index(level)
-                if heights[at] and susceptible[at] is not False:
+                if heights[at] and (susceptible[at] if tested[at] else liquefiable[at]) is not False:
                     top = max(tops[at], water[at])
                     bands.append(
                         Band(top, top + heights[at], factors[at] if tested[at] and susceptible[at] else None)

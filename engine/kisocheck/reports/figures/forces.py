@@ -108,7 +108,8 @@ def interaction_svg(segments: dict[str, list[Diagram]], title: str, say: Wording
                 canvas.add(
                     _point(each.level, verdict, across(axial / force.factor), up(bending / moment.factor))
                 )
-                canvas.key(say.verdict(verdict), _point("level2", verdict, 6, 0))
+                filled = say(" (any filled mark)", "（塗りつぶした記号）") if verdict == "pass" else ""
+                canvas.key(say.verdict(verdict) + filled, _point("level2", verdict, 6, 0))
     return canvas.svg(title, 250 + 30 + 15 * max(map(len, segments.values())))
 
 
@@ -174,7 +175,7 @@ def _by_depth(canvas: Canvas, series: DepthSeries, across: Scale, down: Scale, s
     for n, pair in enumerate(zip(series.checked, series.limits, strict=True)):
         top, bottom, _ = pair[0]
         where = say("head", "杭頭") if top == bottom else f"{top:.1f}–{bottom:.1f} m"
-        words = " / ".join("?" if band.value is None else format_number(band.value) for band in pair)
+        words = " / ".join("–" if band.value is None else format_number(band.value) for band in pair)
         y = down.end + 12 + 13 * n
         canvas.add(text(across.start, y, where, size=9.5), text(across.end, y, words, "end", 9.5))
-    canvas.key(say("value checked / limit", "検定に用いる値 / 限界値"), text(0, 0, "a / b", "middle", 9))
+    canvas.key(say("value checked / limit (– if not known)", "検定に用いる値 / 限界値（– は値なし）"), text(0, 0, "a / b", "middle", 9))

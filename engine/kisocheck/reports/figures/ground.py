@@ -81,7 +81,8 @@ def _column(canvas: Canvas, boring: BoringColumn, down: Scale, say: Wording) -> 
             canvas.add(
                 text(_NAMES + 2, y, shortened(say.text(stratum.name), _PLOT - _NAMES - 38, 10), size=10)
             )
-            canvas.add(text(_PLOT - 4, max(y, bottom - 6), f"{stratum.bottom:.2f}", "end", 9, "#444"))
+            if stratum.bottom <= down.marks[-1]:
+                canvas.add(text(_PLOT - 4, max(y, bottom - 6), f"{stratum.bottom:.2f}", "end", 9, "#444"))
 
 
 def boring_svg(boring: BoringColumn, title: str, say: Wording) -> str:
@@ -95,9 +96,9 @@ def boring_svg(boring: BoringColumn, title: str, say: Wording) -> str:
         canvas.add(path(f"M{_PLOT},{down(stratum.bottom):.1f}H{WIDTH - 4}", GREY, thickness=0.5))
     canvas.add(path(stepped(boring.n_values, across, down), BLUE, thickness=1.6))
     canvas.key(say("N as the checks read it", "検定に用いるN値"), stroke_sample(BLUE, 1.6))
-    beyond = [((b.top + b.bottom) / 2, b.value) for b in boring.n_values if b.value and b.value > 60]
+    typed = [((b.top + b.bottom) / 2, b.value) for b in boring.n_values if b.value is not None]
     free = 0.0
-    for depth, n_value in sorted(boring.tests or beyond):
+    for depth, n_value in sorted(boring.tests or typed):
         if boring.tests:
             canvas.add(path(circle(across(n_value), down(depth), 2.4), INK, INK))
             canvas.key(say("standard penetration test", "標準貫入試験"), path(circle(0, 0, 2.4), INK, INK))
@@ -163,7 +164,7 @@ def liquefaction_svg(series: Liquefaction, title: str, say: Wording) -> str:
                     y + 8.5,
                     "?" if factor is None else f"{max(factor, 1.01) if factor > 1 else factor:.2f}",
                 )
-                canvas.add(text(end + 3, y, shown, size=9))
+                canvas.add(text(across.end + 3, y, shown, size=9))
         canvas.add(path(f"M{across(1):.1f},{down.start}V{down.end}", thickness=1.5))
         _water(canvas, boring.groundwater, down, across.start, across.end, say)
     _column(canvas, boring, down, say)

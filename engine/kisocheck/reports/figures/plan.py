@@ -151,10 +151,10 @@ def _label(canvas: Canvas, members: list[PlanMember], extents: dict[int, _Extent
             cell.append(extent)
     for n in sorted(extents, key=lambda n: (-SEVERITY.get(members[n].verdict, 0), -(members[n].ratio or 0))):
         member, (left, top, right, bottom) = members[n], extents[n]
-        sign = "" if member.verdict in ("pass", NOT_CHECKED) else Verdict(member.verdict, "").sign
+        sign = "" if member.verdict in ("pass", "fail", NOT_CHECKED) else Verdict(member.verdict, "").sign
         lines = [
             shortened(member.id, 90, _LABEL),
-            f"{'' if member.ratio is None else format_ratio(member.ratio)} {sign}".strip(),
+            f"{sign} {'' if member.ratio is None else format_ratio(member.ratio)}".strip(),
         ]
         x, y, half = (
             (left + right) / 2,
