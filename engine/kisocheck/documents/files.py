@@ -9,6 +9,7 @@ from contextvars import ContextVar
 from pathlib import Path
 
 from kisocheck.documents import limits
+from kisocheck.documents.confinement import current_confinement
 from kisocheck.messages import Place, Text, refuse
 
 _reads: ContextVar[list[Path] | None] = ContextVar("reads", default=None)
@@ -47,6 +48,8 @@ def read_bytes(path: Path) -> bytes:
 def _read(path: Path) -> bytes:
     if (paths := _reads.get()) is not None:
         paths.append(path)
+    if (bounds := current_confinement()) and (replaced := bounds.admit_read(path)) is not None:
+        return replaced
     try:
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):  # opening a pipe would wait, and a device may never end
@@ -102,5 +105,7 @@ def read_text(path: Path) -> str:
 
 
 def beside(folder: Path, name: str) -> Path:
-    """A file that a project names. Windows' backslashes work everywhere."""
+    """A file or a folder that a project names. Windows' backslashes work everywhere."""
+    if bounds := current_confinement():
+        return bounds.admit_name(folder, name)
     return folder / name.replace("\\", "/")
