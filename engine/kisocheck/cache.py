@@ -10,14 +10,27 @@ import hashlib
 import os
 import pickle
 import sys
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 _KEPT = 12
+_KEPT_IN_MEMORY = 6
 _T = TypeVar("_T")
+_memory: dict[str, Any] | None = None  # the latest in use last
+
+
+@contextmanager
+def keep_in_memory() -> Iterator[None]:
+    """For a server: the same sources give the same object, with all that it has unpacked so far."""
+    global _memory
+    _memory = {}
+    try:
+        yield
+    finally:
+        _memory = None
 
 
 def cache_folder() -> Path | None:
@@ -50,6 +63,16 @@ def cached(kind: str, sources: list[Path], build: Callable[[], _T]) -> _T:
         folder, key = cache_folder(), _key(sources)
     except (OSError, RuntimeError):  # `build` reports an unreadable source properly
         return build()
+    if (memory := _memory) is None:
+        return _from_disk(folder, kind, key, sources, build)
+    found: _T = memory.pop(kind + key, None) or _from_disk(folder, kind, key, sources, build)
+    memory[kind + key] = found
+    for old in list(memory)[:-_KEPT_IN_MEMORY]:
+        del memory[old]
+    return found
+
+
+def _from_disk(folder: Path | None, kind: str, key: str, sources: list[Path], build: Callable[[], _T]) -> _T:
     if folder is None:
         return build()
     path = folder / f"{kind}-{key}.pickle"

@@ -22,7 +22,7 @@ def remedies_text(remedies: Remedies | None, lang: Language) -> str:
         say("Nearest passing values, each changed alone", "適合する最も近い値（それぞれ単独で変更した場合）"),
     ]
     rows = [
-        [f"{each.member} {each.key}", f"{each.old} → {each.new}", _ratio(each), _depths(each, say)]
+        [f"{each.member} {each.key}", f"{each.old} → {each.new}", _ratio(each), depths_text(each, say)]
         for each in remedies.found
     ]
     lines += table(rows) or [
@@ -45,7 +45,7 @@ def _ratio(remedy: Remedy) -> str:
     return "" if remedy.ratio is None else format_ratio(remedy.ratio)
 
 
-def _depths(remedy: Remedy, say: Wording) -> str:
+def depths_text(remedy: Remedy, say: Wording) -> str:
     if not (depths := remedy.depths):
         return ""
     step, last = depths.step, depths.last
@@ -62,6 +62,8 @@ def _depths(remedy: Remedy, say: Wording) -> str:
 
 def remedies_data(remedies: Remedies) -> dict[str, Any]:
     found = [each._asdict() | {"depths": each.depths and each.depths._asdict()} for each in remedies.found]
+    for each in found:
+        del each["edits"]
     return remedies._asdict() | {"found": found}
 
 

@@ -28,6 +28,7 @@ class Remedy(NamedTuple):
     new: str
     ratio: float | None
     depths: Depths | None = None
+    edits: tuple[tuple[tuple[str | int, ...], str], ...] = ()  # with those that must change along with it
 
 
 class Remedies(NamedTuple):

@@ -90,12 +90,13 @@ class _Search:
     def _first(self, address: Address, candidates: Iterable[Edits]) -> Iterator[Remedy]:
         for edits in takewhile(self._has_time, candidates):
             if address in edits and (result := self._outcome(edits)) and result.verdict == "pass":
-                yield self._remedy(address, edits[address], result)
+                yield self._remedy(address, edits, result)
                 return
 
-    def _remedy(self, address: Address, new: str, result: Result) -> Remedy:
+    def _remedy(self, address: Address, edits: Edits, result: Result) -> Remedy:
         member = self.options.type.id + (f"/{int(address[3]) + 1}" if "segments" in address else "")
-        return Remedy(member, str(address[-1]), self.options.written(address), new, result.ratio)
+        old, new = self.options.written(address), edits[address]
+        return Remedy(member, str(address[-1]), old, new, result.ratio, edits=tuple(edits.items()))
 
     def _least(self, address: Address, rising: Sequence[str]) -> Iterator[Remedy]:
         """By halving, since more steel or stronger concrete seldom does harm. What is offered was seen to pass."""
@@ -104,7 +105,7 @@ class _Search:
         while left and self._has_time():
             result = self._outcome({address: left[position]})
             if result and result.verdict == "pass":
-                found, left = self._remedy(address, left[position], result), left[:position]
+                found, left = self._remedy(address, {address: left[position]}, result), left[:position]
             else:  # beyond a formula's scope, a smaller step may still do
                 left = left[position + 1 :] if result or found else left[:position]
             position = (len(left) - 1) // 2
@@ -141,11 +142,11 @@ class _Search:
                     old, new = (
                         " + ".join(map(get, products)) for get in (options.written, edits.__getitem__)
                     )
-                    yield Remedy(options.type.id, "product", old, new, result.ratio)
-                else:
-                    yield self._remedy(
-                        options.address("diameter"), edits[options.address("diameter")], result
+                    yield Remedy(
+                        options.type.id, "product", old, new, result.ratio, edits=tuple(edits.items())
                     )
+                else:
+                    yield self._remedy(options.address("diameter"), edits, result)
                 return
 
     def _concrete(self, address: Address, segment: int | None) -> Iterator[Remedy]:
@@ -159,7 +160,7 @@ class _Search:
         for tip in takewhile(self._has_time, sorted(options.tips, key=lambda each: abs(each - now))):
             edits = options.with_tip(tip)
             if edits and (result := self._outcome(edits)) and result.verdict == "pass":
-                yield self._remedy(address, edits[address], result)._replace(depths=self._below(tip))
+                yield self._remedy(address, edits, result)._replace(depths=self._below(tip))
                 return
 
     def _below(self, tip: float) -> Depths:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections import abc
 from pathlib import Path
 
 from kisocheck.documents import Mapping, Node, Sequence, as_list, as_mapping
-from kisocheck.documents.editing import Edits, edited, node_at, rewritten
+from kisocheck.documents.editing import Address, Edits, edited, node_at, rewritten
 from kisocheck.documents.strict_yaml import from_python
 from kisocheck.readers.paths import rebased
 from kisocheck.readers.project import ProjectFile
@@ -16,7 +17,7 @@ def changed_text(file: ProjectFile, text: str, edits: Edits, folder: Path) -> tu
     return rewritten(text, rebased(changed_tree(file, edits), file.folder, folder))
 
 
-def changed_tree(file: ProjectFile, edits: Edits) -> Mapping:
+def changed_tree(file: ProjectFile, edits: abc.Mapping[Address, str | list[str]]) -> Mapping:
     """Edits address `file.root`. One to a member of an imported model goes to the project's entry of that id."""
     root = file.written
     for address, value in edits.items():
