@@ -9,7 +9,17 @@ from kisocheck.installation import VERSION as __version__
 from kisocheck.messages import InputError
 
 if TYPE_CHECKING:
-    from kisocheck.api import Calculation, Result, Results, calculate, check, explain, to_json, to_text  # type: ignore[attr-defined]
+    from kisocheck.api import (
+        Calculation,
+        Result,
+        Results,
+        calculate,
+        check,
+        explain,
+        render,
+        to_json,
+        to_text,
+    )  # type: ignore[attr-defined]
 
 __all__ = [
     "Calculation",
@@ -20,6 +30,7 @@ __all__ = [
     "calculate",
     "check",
     "explain",
+    "render",
     "to_json",
     "to_text",
 ]

@@ -122,6 +122,22 @@ def to_text(results: Results, lang: Language = "en") -> str:
     return text_report.report(results, lang)
 
 
+def render(
+    results: Results,
+    format: str,
+    lang: Language = "en",
+    *,
+    units: str = "si",
+    order: str = "clause",
+    traces: str = "governing",
+) -> bytes:
+    """The file that `kisocheck check --out` writes for an extension: html, pdf, xlsx, csv, txt or json."""
+    from kisocheck.reports.options import ReportOptions
+    from kisocheck.reports.rendering import Renderer
+
+    return Renderer(results, ReportOptions(lang, units, order, traces)).render(format)
+
+
 def explain(results: Results, result: Result, lang: Language = "en") -> str:
     """The trace of one result, as `kisocheck explain` prints it."""
     return trace_text.report(results.trace(result), lang) + sizing_report.remedies_text(

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import sys
 from argparse import Namespace
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from kisocheck import api
-from kisocheck.cli.output import emit, protect_inputs, warn, write_file
+from kisocheck.cli.output import check_outputs, emit, protect_inputs, warn, write_bytes, write_file
 from kisocheck.cli.presenting import present
 from kisocheck.documents import parse_yaml, read_text
 from kisocheck.documents.files import record_reads
-from kisocheck.messages import Place, Problems, Text, refuse, suggest
+from kisocheck.messages import Language, Place, Problems, Text, refuse, suggest
 from kisocheck.reports import (
     boring_log,
     json_report,
@@ -21,12 +21,14 @@ from kisocheck.reports import (
     text_report,
     trace_text,
 )
+from kisocheck.reports.options import FORMATS, ReportOptions
 from kisocheck.results.model import Result, Results
 from kisocheck.results.verdicts import COMPLIANT, INCOMPLETE, NON_COMPLIANT, SEVERITY
 from kisocheck.rulebook.loader import load_rulebook
 
 _EXIT_CODES = {COMPLIANT: 0, NON_COMPLIANT: 1, INCOMPLETE: 3}
-_REPORT_FORMATS = {".txt": "text", ".json": "json"}
+_STREAMED = ("txt", "json")
+_RETURNED_FORCES = "returned forces"
 
 
 def _checked(args: Namespace) -> Results:
@@ -36,30 +38,51 @@ def _checked(args: Namespace) -> Results:
 
 
 def check(args: Namespace) -> int:
-    outputs = [Path(name) for name in args.out]
-    for path in outputs:
-        if path.suffix.lower() not in _REPORT_FORMATS:
-            what = Text("no report has this extension", "この拡張子の報告書は作成できません")
-            raise refuse(
-                what,
-                Text("Name a .txt or .json file.", ".txt か .json を指定してください。"),
-                Place(str(path)),
-            )
+    outputs = [(Path(name), _format_of(name, FORMATS)) for name in args.out]
+    if args.returned_forces:
+        _format_of(args.returned_forces, ("csv",))
+        outputs.append((Path(args.returned_forces), _RETURNED_FORCES))
+    check_outputs([path for path, _ in outputs])
     with record_reads() as inputs:
         results = _checked(args)
-    protect_inputs(outputs, inputs)
-
-    def chunks(form: str, full: bool) -> Iterable[str]:
-        return (
-            json_report.report(results, args.lang)
-            if form == "json"
-            else [text_report.report(results, args.lang, full)]
-        )
-
-    for path in outputs:
-        write_file(path, chunks(_REPORT_FORMATS[path.suffix.lower()], full=True))
-    emit(chunks(args.format, args.full), as_utf8=args.format == "json")
+    protect_inputs([path for path, _ in outputs], inputs)
+    _write_reports(results, outputs, args)
+    emit(_streamed(results, args.format, args.lang, args.full), as_utf8=args.format == "json")
     return _EXIT_CODES[results.verdict]
+
+
+def _format_of(name: str, formats: Sequence[str]) -> str:
+    if (form := Path(name).suffix.lower().removeprefix(".")) not in formats:
+        listed = ", ".join(f".{each}" for each in formats)
+        raise refuse(
+            Text("no report has this extension", "この拡張子の報告書は作成できません"),
+            Text(f"Name a file that ends in {listed}.", f"拡張子が {listed} のファイルを指定してください。"),
+            Place(name),
+        )
+    return form
+
+
+def _streamed(results: Results, form: str, lang: Language, full: bool) -> Iterable[str]:
+    return json_report.report(results, lang) if form == "json" else [text_report.report(results, lang, full)]
+
+
+def _write_reports(results: Results, outputs: list[tuple[Path, str]], args: Namespace) -> None:
+    """Files that can be refused are all made before any is written."""
+    made = {}
+    if rendered := [(path, form) for path, form in outputs if form not in _STREAMED]:
+        from kisocheck.reports.rendering import Renderer
+
+        options = ReportOptions(args.lang, args.units, args.order, args.traces)
+        renderer = Renderer(results, options, lambda problem: warn([problem], args.lang))
+        made = {
+            path: renderer.returned_forces() if form == _RETURNED_FORCES else renderer.render(form)
+            for path, form in rendered
+        }
+    for path, form in outputs:
+        if path in made:
+            write_bytes(path, made[path])
+        else:
+            write_file(path, _streamed(results, form, args.lang, full=True))
 
 
 def explain(args: Namespace) -> int:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import errno
 import io
 import os
 import sys
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -35,6 +36,19 @@ def emit(chunks: Iterable[str], as_utf8: bool = False) -> None:
 def warn(warnings: Iterable[Problem], lang: Language) -> None:
     for warning in warnings:
         print(Text("warning:", "警告:").say(lang), warning.say(lang), file=sys.stderr)
+
+
+def check_outputs(outputs: Sequence[Path]) -> None:
+    """Before the work is done, rather than after it."""
+    for position, path in enumerate(outputs):
+        if not path.parent.is_dir():
+            raise _unwritable(str(path), OSError(errno.ENOENT, os.strerror(errno.ENOENT)))
+        if any(path.resolve() == other.resolve() for other in outputs[:position]):
+            raise refuse(
+                Text("this file is named twice", "同じファイルが2回指定されています"),
+                Text("Give each output a name of its own.", "出力ごとに別のファイル名を指定してください。"),
+                Place(str(path)),
+            )
 
 
 def protect_inputs(outputs: Iterable[Path], inputs: Collection[Path]) -> None:

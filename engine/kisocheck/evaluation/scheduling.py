@@ -13,6 +13,7 @@ from kisocheck.evaluation.marks import explain_marks
 from kisocheck.evaluation.rows import DomainRows
 from kisocheck.evaluation.rule_run import BLOCK
 from kisocheck.evaluation.session import Session
+from kisocheck.evaluation.tables import ABSENT
 from kisocheck.language.graph import CORE, Named
 from kisocheck.language.tree import Ref, Row
 from kisocheck.language.values import spread
@@ -29,7 +30,8 @@ class ProjectSchedules:
         self.session = session
 
     def stated(self, subject: str) -> Schedule:
-        inputs = [each for each in self.session.book.inputs if each.domain.subject == subject]
+        written_here = (subject, "placement") if subject == "pile_type" else (subject,)
+        inputs = [each for each in self.session.book.inputs if each.domain.subject in written_here]
         labels: dict[str, Text] = {}
         rows = [
             Scheduled(record.id, "", record.at or "", record.description, {})
@@ -41,10 +43,17 @@ class ProjectSchedules:
                     name = f"{each.name} {along}".strip()
                     suffix = LEVELS.get(along, same(along))
                     labels[name] = (
-                        each.label.then(Text(f"({suffix.en})", f"（{suffix.ja}）")) if along else each.label
+                        each.label.then(Text(f" ({suffix.en})", f"（{suffix.ja}）"), "")
+                        if along
+                        else each.label
                     )
                     row.values[name] = value
         return Schedule(labels, rows)
+
+    def parents(self, subject: str, parent: str) -> dict[str, str]:
+        records = self.session.world.tables.records
+        links = {record.id: record.parents[parent] for record in records[subject]}
+        return {name: "" if row == ABSENT else records[parent][row].id for name, row in links.items()}
 
     def worked_out(self, domain: str, names: Sequence[str]) -> Schedule:
         """A pile that names several borings is taken in its first."""

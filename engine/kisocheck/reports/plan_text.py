@@ -7,7 +7,7 @@ from collections import Counter
 from kisocheck.messages import abridge
 from kisocheck.reports.layout import Wording, table
 from kisocheck.results.model import Results
-from kisocheck.results.plan import OwedCheck, Reach
+from kisocheck.results.plan import Link, OwedCheck, Reach
 from kisocheck.results.verdicts import COMPLIANT, worst
 from kisocheck.schema.subjects import LEVELS, MEMBERS
 
@@ -20,11 +20,7 @@ def plan_lines(results: Results, say: Wording, full: bool) -> list[str]:
     levels = [level for level in LEVELS if any(check.level == level for check in checks)]
     rows = [["", *(say.text(LEVELS[level]) for level in levels), say("Owed", "必要な検討")]]
     for pack in results.packs:
-        facts = [
-            chain[-1]
-            for chain in results.plan.facts
-            if chain[-1].name.startswith(f"{pack.id.replace('-', '_')}.")
-        ]
+        facts = pack_facts(results, pack.id)
         states = [", ".join(say.text(f.value_label) for f in facts if f.level == level) for level in levels]
         if facts:
             overall = abridge([say.link(fact) for fact in facts if not fact.level], 99 if full else 1)
@@ -46,12 +42,23 @@ def plan_lines(results: Results, say: Wording, full: bool) -> list[str]:
     return lines
 
 
-def _cell(checks: list[OwedCheck], say: Wording) -> str:
+def pack_facts(results: Results, pack: str) -> list[Link]:
+    prefix = f"{pack.replace('-', '_')}."
+    return [chain[-1] for chain in results.plan.facts if chain[-1].name.startswith(prefix)]
+
+
+def cell_verdict(checks: list[OwedCheck]) -> tuple[str, str]:
+    """The worst verdict in a cell of the matrix, and its share of the checks there, as in `2/3`."""
     counted = Counter(check.verdict for check in [c for c in checks if c.blocks] or checks)
-    if not counted:
-        return "-"
     verdict, applicable = worst(list(counted)), counted.total() - counted["not-applicable"]
-    return say.verdict(verdict) + (f" {counted[verdict]}/{applicable}" if applicable else "")
+    return verdict, f"{counted[verdict]}/{applicable}" if applicable else ""
+
+
+def _cell(checks: list[OwedCheck], say: Wording) -> str:
+    if not checks:
+        return "-"
+    verdict, share = cell_verdict(checks)
+    return f"{say.verdict(verdict)} {share}".rstrip()
 
 
 def _owed(check: OwedCheck, say: Wording) -> list[str]:

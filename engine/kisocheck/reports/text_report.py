@@ -158,7 +158,7 @@ class _View:
     def statements(self) -> list[str]:
         rows: Counter[tuple[str, str, str]] = Counter()
         for rule in self.results.rules:
-            if rule.stale or rule.counts["attested"] or rule.counts["waived"]:
+            if rule.has_statements:
                 said = (
                     (r.verdict, r.statement)
                     for r in rule.results(["attested", "waived", *OPEN, "fail", "advisory"])

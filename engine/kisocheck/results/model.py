@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from kisocheck.messages import Place, Problem, Text, refuse, suggest
 from kisocheck.quantities import Quantity
+from kisocheck.results.figures import Figures
 from kisocheck.results.plan import Plan, Reach
 from kisocheck.results.verdicts import COMPLIANT, INCOMPLETE, NON_COMPLIANT, OPEN
 
@@ -91,6 +92,11 @@ class RuleResults(ABC):
     @property
     def applies(self) -> bool:
         return self.counts.total() > self.counts["not-applicable"]
+
+    @property
+    def has_statements(self) -> bool:
+        """Whether a person's statement stands on any of its results, in force or lapsed."""
+        return bool(self.stale or self.counts["attested"] or self.counts["waived"])
 
     def seal(self, result: Result) -> str | None:
         """What a statement on this result is bound to; None where no statement can close it."""
@@ -176,6 +182,7 @@ class Results:
     folder: str = ""  # the project's, as it was named; reports give paths from there
     files: dict[str, str] = field(default_factory=dict)  # the SHA-256 of each input, by its path as read
     schedules: Schedules | None = None
+    find_figures: Callable[[], Figures] = Figures
 
     def __iter__(self) -> Iterator[Result]:
         for rule in self.rules:
@@ -185,6 +192,10 @@ class Results:
     @cached_property
     def reach(self) -> list[Reach]:
         return self.find_reach()
+
+    @cached_property
+    def figures(self) -> Figures:
+        return self.find_figures()
 
     @cached_property
     def counts(self) -> Counter[str]:

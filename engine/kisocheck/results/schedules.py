@@ -35,5 +35,8 @@ class Schedules(Protocol):
     def stated(self, subject: str) -> Schedule:
         """What the project states on each member of a subject."""
 
+    def parents(self, subject: str, parent: str) -> dict[str, str]:
+        """The id of each member's parent; empty where the project names none."""
+
     def worked_out(self, domain: str, names: Sequence[str]) -> Schedule:
         """Inputs, defines and steps, named as a core rule would name them, on each row of a domain."""

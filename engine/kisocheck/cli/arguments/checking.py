@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from kisocheck.cli.arguments.common import Commands, command, on_project, say
+from kisocheck.reports.options import CHOICES
 
 
 def add(commands: Commands) -> None:
@@ -12,7 +13,32 @@ def add(commands: Commands) -> None:
         action="append",
         default=[],
         metavar="FILE",
-        help=say("also write a .txt or .json report", ".txt または .json の報告書も書き出す"),
+        help=say(
+            "also write a report: .html, .pdf, .xlsx, .csv, .txt or .json",
+            "報告書も書き出す（.html、.pdf、.xlsx、.csv、.txt、.json）",
+        ),
+    )
+    purposes = {
+        "units": say(
+            "of .html, .pdf, .xlsx and .csv files", ".html、.pdf、.xlsx、.csv の単位系（SI、重力単位）"
+        ),
+        "order": say(
+            "of a report: by clause, or as calculations are filed", "報告書の構成（条項順、計算書の順）"
+        ),
+        "traces": say(
+            "the results that a report traces",
+            "計算過程を載せる結果（最も厳しい結果、不適合も、すべて、なし）",
+        ),
+    }
+    for name, purpose in purposes.items():
+        check.add_argument(f"--{name}", choices=CHOICES[name], default=CHOICES[name][0], help=purpose)
+    check.add_argument(
+        "--returned-forces",
+        metavar="FILE",
+        help=say(
+            "write the forces returned to the foundation beams, as .csv",
+            "基礎梁への曲げ戻し応力を .csv に書き出す",
+        ),
     )
     check.add_argument("--full", action="store_true", help=say("shorten no list", "一覧を省略せずに表示する"))
 

@@ -6,12 +6,12 @@ words need no type of their own. Anchors are made by the builders, of ASCII lett
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
+from kisocheck.language.maths import Math, Target
 from kisocheck.messages import Language
-from kisocheck.results.trace import Working
 
 # A sign goes with each verdict, so that a black-and-white copy loses nothing.
 Tone: TypeAlias = Literal["good", "bad", "open", "note", "none"]
@@ -32,6 +32,7 @@ _OPEN: tuple[Tone, str] = ("open", "？")
 class Verdict:
     verdict: str
     text: str
+    about: tuple[tuple[str, str], ...] = ()  # the result or the rules behind it, for a page to act on
 
     @property
     def tone(self) -> Tone:
@@ -63,6 +64,18 @@ class Link:
 
 
 @dataclass(frozen=True)
+class Formula:
+    """Typeset in the document's language and units. `links` gives the anchor behind a name or a number."""
+
+    math: Math
+    links: Mapping[Target, str] = field(default_factory=dict)
+
+    @property
+    def text(self) -> str:
+        return str(self.math)
+
+
+@dataclass(frozen=True)
 class Joined:
     """Several parts in one cell: side by side with a space between, or each on a line of its own."""
 
@@ -70,15 +83,23 @@ class Joined:
     stacked: bool = False
 
 
-Cell: TypeAlias = str | Verdict | Number | Styled | Link | Joined
+Cell: TypeAlias = str | Verdict | Number | Styled | Link | Formula | Joined
+
+
+def count(number: int) -> Number:
+    return Number(number, str(number))
 
 
 def beside(*parts: Cell) -> Joined:
-    return Joined(tuple(part for part in parts if plain(part)))
+    return Joined(tuple(filter(_says_something, parts)))
 
 
 def stacked(*parts: Cell) -> Joined:
-    return Joined(tuple(part for part in parts if plain(part)), stacked=True)
+    return Joined(tuple(filter(_says_something, parts)), stacked=True)
+
+
+def _says_something(cell: Cell) -> bool:
+    return isinstance(cell, Formula) or bool(plain(cell))
 
 
 def plain(cell: Cell) -> str:
@@ -101,6 +122,7 @@ class Table:
     rows: Sequence[Sequence[Cell]]
     caption: str = ""
     anchors: dict[int, str] = field(default_factory=dict)
+    about: dict[int, dict[str, str]] = field(default_factory=dict)  # a row's result or place, for a page
 
 
 @dataclass
@@ -134,22 +156,20 @@ class Figure:
 
 
 class Step(NamedTuple):
-    """`name` = formula = numbers = `value`. A condition has no name."""
+    """One equation or condition, in one line or two, with `label` beside it."""
 
     anchor: str
-    name: str
-    label: str
-    working: Working
-    value: str
+    label: Cell
+    lines: Sequence[Cell]
+    because: Sequence[Cell] = ()  # the conditions that chose its branches
     note: str = ""
-    sums: Sequence[Table] = ()  # the rows of its sums, in place of `working.tables`
+    sums: Sequence[Table] = ()
 
 
 @dataclass
 class Steps:
     steps: Sequence[Step]
-    since: str  # the word before a step's `working.because`
-    links: dict[str, str] = field(default_factory=dict)  # a name in a formula: the anchor that explains it
+    since: str  # the word before a step's `because`
 
 
 @dataclass
@@ -179,6 +199,7 @@ class Document:
     front: list[Block]
     sections: list[Section]
     contents: str = ""
+    units: str = "si"
 
 
 def walk(blocks: Iterable[Block]) -> Iterator[Block]:

@@ -178,4 +178,7 @@ def _by_depth(canvas: Canvas, series: DepthSeries, across: Scale, down: Scale, s
         words = " / ".join("–" if band.value is None else format_number(band.value) for band in pair)
         y = down.end + 12 + 13 * n
         canvas.add(text(across.start, y, where, size=9.5), text(across.end, y, words, "end", 9.5))
-    canvas.key(say("value checked / limit (– if not known)", "検定に用いる値 / 限界値（– は値なし）"), text(0, 0, "a / b", "middle", 9))
+    canvas.key(
+        say("value checked / limit (– if not known)", "検定に用いる値 / 限界値（– は値なし）"),
+        text(0, 0, "a / b", "middle", 9),
+    )

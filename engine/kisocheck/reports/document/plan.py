@@ -1,0 +1,108 @@
+"""The plan: load level against member, what is owed, why, and how it came out."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+from kisocheck.reports.document.blocks import Block, Cell, Column, Paragraph, Styled, Table, beside, stacked
+from kisocheck.reports.document.voice import Voice
+from kisocheck.reports.plan_text import cell_verdict, pack_facts
+from kisocheck.results.model import Results
+from kisocheck.results.plan import OwedCheck
+from kisocheck.results.verdicts import COMPLIANT
+from kisocheck.schema.subjects import LEVELS, MEMBERS
+
+
+def plan_blocks(results: Results, say: Voice) -> list[Block]:
+    if not results.plan.checks:
+        words = say(
+            "These standards owe this project no checks by load level.",
+            "荷重レベルごとに求められる検討はありません。",
+        )
+        return [Paragraph(words), *_reach(results, say)]
+    return [*plan_matrix(results, say), _owed(results, say), *_reach(results, say)]
+
+
+def _levels(results: Results) -> list[str]:
+    return [level for level in LEVELS if any(check.level == level for check in results.plan.checks)]
+
+
+def plan_matrix(results: Results, say: Voice) -> list[Block]:
+    levels, checks = _levels(results), results.plan.checks
+    rows: list[list[Cell]] = []
+    notes: list[Block] = []
+    for pack in results.packs:
+        facts = pack_facts(results, pack.id)
+        states = [
+            say.listed([say.text(f.value_label) for f in facts if f.level == level]) for level in levels
+        ]
+        if any(states):
+            rows.append([Styled(pack.id, "code"), *states])
+        if overall := [say.link(fact) for fact in facts if not fact.level]:
+            notes.append(Paragraph(f"{pack.id}: {say.listed(overall)}", "small"))
+    for member, label in MEMBERS.items():
+        if own := [check for check in checks if check.member == member]:
+            cells = [_cell([check for check in own if check.level == level], say) for level in levels]
+            rows.append([say.text(label), *cells])
+    caption = say(
+        "The worst verdict, and how many of the clauses owed have it",
+        "最も厳しい判定（該当する条項数 / 必要な条項数）",
+    )
+    columns = [Column(say("Member", "部材")), *(Column(say.text(LEVELS[level]), 1.3) for level in levels)]
+    return [Table(columns, rows, caption), *notes] if checks else []
+
+
+def _cell(checks: list[OwedCheck], say: Voice) -> Cell:
+    if not checks:
+        return "–"
+    verdict, share = cell_verdict(checks)
+    rules = " ".join(dict.fromkeys(rule for check in checks for rule in check.rules))
+    return beside(say.chip(verdict, {"rules": rules, "level": checks[0].level}), share)
+
+
+def _owed(results: Results, say: Voice) -> Table:
+    levels = _levels(results)
+    by_clause: dict[tuple[str, str, str], list[OwedCheck]] = defaultdict(list)
+    for check in sorted(results.plan.checks, key=lambda each: list(MEMBERS).index(each.member)):
+        by_clause[check.member, check.pack, check.clause].append(check)
+    rows = []
+    for (member, pack, _), checks in by_clause.items():
+        verdicts = {
+            check.level: say.chip(check.verdict, {"rules": " ".join(check.rules)}) for check in checks
+        }
+        why = list(dict.fromkeys(say.link(link) for check in checks for link in check.why))
+        owed_by = pack + ("" if checks[0].blocks else say.bracketed(say("reference", "参考")))
+        rows.append(
+            [
+                say.text(MEMBERS[member]),
+                stacked(say.text(checks[0].title), Styled(owed_by, "small")),
+                *(verdicts.get(level, "–") for level in levels),
+                Styled(say.listed(why) or say("always", "常に必要"), "small"),
+            ]
+        )
+    columns = [
+        Column(say("Member", "部材"), 1.3),
+        Column(say("Clause", "条項"), 2.6),
+        *(Column(say.text(LEVELS[level]), 1.25) for level in levels),
+        Column(say("Owed because", "必要となる根拠"), 3.2),
+    ]
+    return Table(columns, rows, say("Checks owed, and why", "必要な検討とその根拠"))  # type: ignore[arg-type]
+
+
+def _reach(results: Results, say: Voice) -> list[Block]:
+    rows: list[list[Cell]] = []
+    for reach in results.reach:
+        for rung in reach.rungs:
+            blockers = [
+                each.name + say.bracketed(f"{say.verdict(each.verdict)} {each.results}")
+                for each in rung.blockers
+            ]
+            nothing = "" if rung.verdict == COMPLIANT else say("no check applies", "該当する検討がない")
+            target = f"{reach.pack} {say.text(reach.label)} {rung.value}"
+            rows.append([target, say.chip(rung.verdict), Styled(say.listed(blockers, 6) or nothing, "small")])
+    columns = [
+        Column(say("Target", "目標性能"), 2.4),
+        Column(say("Verdict", "判定"), 1.8),
+        Column(say("Blocked by", "達しない理由"), 5),
+    ]
+    return [Table(columns, rows, say("The design against each target", "目標性能ごとの判定"))] if rows else []

@@ -1,0 +1,113 @@
+"""Tables with a result to a row."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from typing import TypeAlias
+
+from kisocheck.reports.document.blocks import Block, Cell, Column, Link, Paragraph, Styled, Table, stacked
+from kisocheck.reports.document.families import families
+from kisocheck.reports.document.voice import Voice, identity
+from kisocheck.reports.layout import PROVENANCE
+from kisocheck.results.model import Result, Results, RuleInfo, RuleResults
+from kisocheck.results.verdicts import SEVERITY, VERDICTS
+
+Key: TypeAlias = tuple[str, str | None, str | None, str | None]  # rule, member, case and `at`
+Traced: TypeAlias = Mapping[Key, int]  # the number of each result that the report traces
+
+
+def key_of(result: Result) -> Key:
+    return result.rule, result.member, result.case, result.at
+
+
+def trace_anchor(number: int) -> str:
+    return f"trace-{number}"
+
+
+def weight(result: Result) -> tuple[int, float]:
+    return SEVERITY[result.verdict], result.ratio or 0
+
+
+def governing_by(rule: RuleResults, group: Callable[[Result], Hashable]) -> list[Result]:
+    """The worst result of each group, such as each load case."""
+    worst: dict[Hashable, Result] = {}
+    for result in rule.results([verdict for verdict in VERDICTS if verdict != "not-applicable"]):
+        if weight(result) > weight(worst.setdefault(group(result), result)):
+            worst[group(result)] = result
+    return list(worst.values())
+
+
+def rule_cell(rule: RuleInfo, say: Voice) -> Cell:
+    cite = say("; ", "　").join(filter(None, (say.text(rule.cite), rule.id)))
+    return stacked(say.text(rule.title), Styled(cite, "small"))
+
+
+def result_table(
+    rows: Iterable[tuple[Cell, Result, str]], say: Voice, traced: Traced, caption: str = ""
+) -> Table:
+    """Each row is what was checked, its result, and a note to go under the verdict."""
+    columns = [
+        Column(say("Check and clause", "検討項目・条項"), 5.4),
+        Column(say("Member, case", "部材・ケース"), 1.9),
+        Column(say("Demand", "作用値"), 1.9, "right"),
+        Column(say("Limit", "限界値"), 1.9, "right"),
+        Column(say("Ratio", "検定比"), 1.05, "right"),
+        Column(say("Verdict", "判定"), 2.1),
+        Column(say("Trace", "計算"), 0.9, "right"),
+    ]
+    width = len(columns) - (not traced)
+    cells, about = [], {}
+    for index, (check, result, note) in enumerate(rows):
+        number = traced.get(key_of(result))
+        unverified = say.text(PROVENANCE["unverified"]) * (result.provenance == "unverified")
+        row = [
+            stacked(check, Styled(say.remark(result), "small")),
+            say.where(result),
+            say.amount(result.demand),
+            say.amount(result.limit),
+            say.ratio_cell(result),
+            stacked(
+                say.chip(result.verdict), Styled(say.listed([w for w in (note, unverified) if w]), "small")
+            ),
+            Link(f"#{number}", trace_anchor(number)) if number else "",
+        ]
+        cells.append(row[:width])
+        about[index] = identity(result)
+    return Table(columns[:width], cells, caption, about=about)
+
+
+def governing_tables(
+    results: Results, rules: Sequence[RuleResults], say: Voice, traced: Traced
+) -> list[Block]:
+    """A row for each of `rules` that applies, with the law apart from the guidelines."""
+    wanted, tables = {id(rule) for rule in rules if rule.applies}, list[Block]()
+    for family in families(results):
+        rows = [
+            (rule_cell(each.rule, say), each.worst(1)[0], _tally(each, say))
+            for each in family.rules
+            if id(each) in wanted
+        ]
+        if rows:
+            tables.append(result_table(rows, say, traced, say.text(family.title)))
+    return tables
+
+
+def _tally(rule: RuleResults, say: Voice) -> str:
+    counts = {verdict: rule.counts[verdict] for verdict in reversed(VERDICTS) if verdict != "not-applicable"}
+    parts = [f"{say.verdict(verdict)} {count}" for verdict, count in counts.items() if count]
+    total = sum(counts.values())
+    tally = say.listed(parts) if len(parts) > 1 else say(f"all {total}", f"全 {total} 件") * (total > 1)
+    changed = say(f"{rule.changed} changed by an overlay", f"上書き {rule.changed} 件") * bool(rule.changed)
+    return say.listed([words for words in (tally, changed) if words])
+
+
+def legend(say: Voice) -> Paragraph:
+    return Paragraph(
+        say(
+            "Each row shows a rule's governing result. A ratio above 1 is not met, for a minimum too. "
+            "“unverified” marks a result that rests on a rule not checked against its original text.",
+            "各行は、そのルールで最も厳しい結果を示します。検定比は、下限の規定でも 1 を超えると満足しません。"
+            "「未照合」は、原文と照合していないルールを用いた結果です。",
+        ),
+        "small",
+    )

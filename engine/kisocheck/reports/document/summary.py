@@ -1,0 +1,180 @@
+"""The first page: the verdict, what it rests on, and where the design is weakest."""
+
+from __future__ import annotations
+
+from kisocheck.messages import Text
+from kisocheck.reports.document.blocks import (
+    Banner,
+    Block,
+    Cell,
+    Column,
+    Facts,
+    Number,
+    Paragraph,
+    Styled,
+    Table,
+    beside,
+)
+from kisocheck.reports.document.families import Family, families
+from kisocheck.reports.document.voice import Voice, identity
+from kisocheck.results.model import Result, Results, RuleInfo
+from kisocheck.results.verdicts import NOT_CHECKED, OPEN, SEVERITY, worst
+from kisocheck.schema.subjects import LEVELS, TOPICS
+
+_COUNTED = (
+    *("fail", "out-of-scope", "missing", "manual", NOT_CHECKED),
+    *("advisory", "waived", "attested", "pass", "not-applicable"),
+)
+OTHER_TOPIC = Text("Other", "その他")
+
+
+def summary(results: Results, say: Voice) -> list[Block]:
+    found = families(results)
+    blocks: list[Block] = [
+        Banner(say.chip(results.verdict), [_meaning(results, say), _reliance(results, say)]),
+        *_notices(results, say),
+        Facts(_facts(results, say)),
+        _counts(found, say),
+        _topics([family for family in found if family.key != "reference"], say),
+    ]
+    return [block for block in blocks if not isinstance(block, Table) or block.rows]
+
+
+def _meaning(results: Results, say: Voice) -> str:
+    failed, still_open = results.counts["fail"], sum(results.counts[verdict] for verdict in OPEN)
+    unchecked = sum(clause.blocks for clause in results.unchecked)
+    if results.checks_nothing and not failed:
+        return say(
+            "No check of the standards applies, so nothing is verified.",
+            "該当する検討がなく、何も確認できていません。",
+        )
+    within = say("Within a limited scope. ", "範囲を限定した判定です。") * bool(
+        results.levels or results.topics
+    )
+    if not (failed or still_open or unchecked):
+        return within + say("Nothing fails, and nothing is left open.", "不適合と未解決の項目はありません。")
+    return within + say(
+        f"Results that fail: {failed}. Results still open: {still_open}. Clauses not checked: {unchecked}.",
+        f"不適合 {failed} 件、未解決 {still_open} 件、未検討の条項 {unchecked} 件。",
+    )
+
+
+def _reliance(results: Results, say: Voice) -> str:
+    waived, attested = results.counts["waived"], results.counts["attested"]
+    unverified = sum(rule.unverified for rule in results.rules if rule.rule.blocks)
+    return say(
+        f"Results resting on waivers: {waived}; on attestations: {attested}; on unverified rules: {unverified}.",
+        f"結果のうち、容認によるもの {waived} 件、人の確認によるもの {attested} 件、未照合ルールによるもの {unverified} 件。",
+    )
+
+
+def _notices(results: Results, say: Voice) -> list[Paragraph]:
+    legal = sum(rule.unverified for rule in results.rules if rule.rule.legal)
+    stale, changed = (sum(getattr(rule, name) for rule in results.rules) for name in ("stale", "changed"))
+    withdrawn, warnings = len(results.withdrawn), len(results.warnings)
+    notices = [
+        (
+            legal,
+            f"{legal} legal results rest on rules that were not checked against the statute's text.",
+            f"法令の結果のうち {legal} 件は、条文と照合していないルールによります（要原文確認）。",
+        ),
+        (
+            changed,
+            f"Results changed by an overlay: {changed}.",
+            f"上書きパックで変更された結果が {changed} 件あります。",
+        ),
+        (
+            withdrawn,
+            f"Rules or clauses withdrawn by an overlay: {withdrawn}.",
+            f"上書きパックで除外されたルール・条項が {withdrawn} 件あります。",
+        ),
+        (
+            stale,
+            f"Statements that lapsed, as their inputs or rules changed: {stale}.",
+            f"入力またはルールの変更で失効した確認記録・容認が {stale} 件あります。",
+        ),
+        (
+            results.statements_ignored,
+            "Attestations and waivers were ignored.",
+            "確認記録と容認は無視しています。",
+        ),
+        (warnings, f"Warnings on the input: {warnings}.", f"入力についての警告が {warnings} 件あります。"),
+    ]
+    words = say(" ", "").join(say(en, ja) for applies, en, ja in notices if applies)
+    return [Paragraph(words, "notice")] if words else []
+
+
+def _facts(results: Results, say: Voice) -> list[tuple[str, Cell]]:
+    def packs(reference: bool) -> str:
+        chosen = [pack for pack in results.packs if pack.reference == reference]
+        return say.listed([say.text(pack.title) + say.bracketed(pack.id) for pack in chosen])
+
+    scope = [say.text(each) for each in (*map(LEVELS.get, results.levels), *map(TOPICS.get, results.topics))]
+    whole = say("All load levels and topics of these standards", "適用基準のすべての荷重レベルと項目")
+    reached = [
+        f"{reach.pack} {say.text(reach.label)}: {reach.reached or say('none shown yet', '現時点でなし')}"
+        for reach in results.reach
+    ]
+    rows: list[tuple[str, Cell]] = [
+        (say("Standards", "適用基準"), packs(False)),
+        (say("For reference", "参考とする基準"), packs(True)),
+        (
+            say("Scope", "検討範囲"),
+            Styled(say.listed(scope) + say(" only", " に限定"), "strong") if scope else whole,
+        ),
+        (say("Target reached", "達成した目標性能"), say.listed(reached)),
+    ]
+    return [row for row in rows if row[1]]
+
+
+def _counts(found: list[Family], say: Voice) -> Table:
+    columns = [
+        Column(say("Kind", "区分"), 2.2),
+        *(Column(say.verdict(verdict), 1, "right") for verdict in _COUNTED),
+        Column(say("unverified", "うち未照合"), 1.1, "right"),
+    ]
+    rows = []
+    for family in found:
+        counts = family.counts
+        numbers = [*(counts[verdict] for verdict in _COUNTED), sum(rule.unverified for rule in family.rules)]
+        rows.append([say.text(family.title), *(Number(number, str(number)) for number in numbers)])
+    used = [0, 1, *(i for i in range(2, len(columns)) if any(row[i] != Number(0, "0") for row in rows))]
+    caption = say("Results by verdict", "判定ごとの件数")
+    return Table([columns[i] for i in used], [[row[i] for i in used] for row in rows], caption)  # type: ignore[misc]
+
+
+def _topics(found: list[Family], say: Voice) -> Table:
+    rows = []
+    for topic, label in [*TOPICS.items(), ("", OTHER_TOPIC)]:
+        cells = [_topic_cell(family, topic, say) for family in found]
+        if any(cells):
+            rows.append([say.text(label), *(cell or "–" for cell in cells)])
+    columns = [Column(say.text(family.title), 1.3 if family.key == "input" else 3) for family in found]
+    caption = say(
+        "Each topic's worst verdict, and the check that governs", "項目ごとの最も厳しい判定と検定比"
+    )
+    return Table([Column(say("Topic", "項目"), 1.3), *columns], rows, caption)
+
+
+def _topic_cell(family: Family, topic: str, say: Voice) -> Cell:
+    governing = [(r.worst(1)[0], r.rule) for r in family.rules if r.rule.topic == topic and r.applies]
+    verdicts = [result.verdict for result, _ in governing]
+    verdicts += [NOT_CHECKED for clause in family.unchecked if clause.topic == topic]
+    if not verdicts:
+        return ""
+    verdict = worst(verdicts)
+    if verdict == NOT_CHECKED:
+        return say.chip(verdict)
+    result, rule = max(governing, key=_weight)
+    chip = say.chip(verdict, identity(result))
+    if family.key == "input":
+        return chip
+    return beside(
+        chip, say.ratio_cell(result), Styled(say.text(rule.title) + say.bracketed(say.where(result)), "small")
+    )
+
+
+def _weight(governing: tuple[Result, RuleInfo]) -> tuple[int, float]:
+    """An attestation has no figures, so it does not hide the highest ratio."""
+    result = governing[0]
+    return max(SEVERITY[result.verdict], SEVERITY["attested"]), result.ratio or 0
