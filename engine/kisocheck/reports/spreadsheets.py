@@ -177,6 +177,8 @@ class _SheetWriter:
                 look = value.tone
             elif isinstance(value, Styled) and value.style == "strong":
                 look = look or "head"
+        elif look == "open":
+            digits = "@"  # so that a typed 0.80 keeps its zero, and 1-2 is not a date
         key = look, align, digits, wrap
         if key not in self.styles:  # looking a style up costs more than writing its cell
             self.styles[key] = _dress(self.new_cell(self.page), *key)._style

@@ -94,11 +94,7 @@ class _Builder:
 
     def _to_trace(self, rule: RuleResults) -> list[Result]:
         if self.options.traces == "none":
-            placed = []
-    for each in figures(results, say.lang, say.units):
-        stage = "plan" if each.kind == "plan" else _stage_of(each.topic, each.kind)
-        placed.append(_Placed(stage, Figure(each.svg, each.caption)))
-    return placed
+            return []
         governing = [result for result in rule.worst(1) if result.verdict in _WORKED_OUT]
         if self.options.traces == "governing":
             return governing
@@ -242,4 +238,8 @@ class _Placed(NamedTuple):
 
 
 def _figures(results: Results, say: Voice) -> list[_Placed]:
-    return []
+    placed = []
+    for each in figures(results, say.lang, say.units):
+        stage = "plan" if each.kind == "plan" else _stage_of(each.topic, each.kind)
+        placed.append(_Placed(stage, Figure(each.svg, each.caption)))
+    return placed
