@@ -20,11 +20,18 @@ from kisocheck.language.graph import CORE
 from kisocheck.language.tree import Ref, Row
 from kisocheck.language.values import MISSING, Mark
 from kisocheck.messages import Problems, Text
+from kisocheck.results.figures import Figures
 from kisocheck.results.model import ClauseInfo, PackInfo, Results
 from kisocheck.results.plan import OwedCheck, Plan
 from kisocheck.results.verdicts import NOT_CHECKED, worst
 from kisocheck.rulebook.model import Duty, Entry, Production
 from kisocheck.schema.subjects import LEVELS, MEMBERS, SUBJECTS, TO_BUILDING, TOPICS
+
+
+def _figures(session: Session, runs: Sequence[Run]) -> Figures:
+    from kisocheck.evaluation.figures import figures_of
+
+    return figures_of(session, runs)
 
 
 class ProjectCheck:
@@ -70,6 +77,7 @@ class ProjectCheck:
             causes.assumptions(runs),
             list(dict.fromkeys(problems.warnings)),
             list_inputs=partial(list_inputs, self.session.design, self.book.inputs),
+            find_figures=partial(_figures, self.session, runs),
         )
 
     def _order(self, run: Run) -> tuple[int, str, str]:
