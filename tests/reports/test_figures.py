@@ -43,7 +43,10 @@ def bearing(tmp_path_factory):
 
 def test_the_plan_gives_each_pile_its_worst_verdict_and_greatest_ratio_within_the_scope(bearing):
     piles = {each.id: each for each in bearing.figures.plan().members}
-    assert [piles[name].verdict for name in ("A", "B", ODD)] == ["pass", "fail", "missing"]
+    assert (
+        found(bearing, "jsca2000/pile-bearing", "A", "L").verdict == "pass"
+    )  # but a question on its type is open
+    assert [piles[name].verdict for name in ("A", "B", ODD)] == ["manual", "fail", "missing"]
     assert piles["A"].ratio == pytest.approx(2000 / (ULTIMATE / 3), rel=1e-4)
     assert piles[ODD].ratio is None
     assert (piles["B"].centre, piles["D"].centre) == ((8, 0), None)
@@ -52,7 +55,7 @@ def test_the_plan_gives_each_pile_its_worst_verdict_and_greatest_ratio_within_th
 def test_the_plan_names_every_member_and_keeps_names_as_text(bearing):
     svg = plan_svg(bearing, "en")
     assert members(svg).keys() == {"A", "B", "D", ODD}
-    assert {ODD, "0.73", "1.09"} <= set(texts(svg))
+    assert {ODD, "？ 0.73", "1.09"} <= set(texts(svg))
     assert any("No coordinates" in text for text in texts(svg))
 
 
@@ -191,5 +194,5 @@ def test_figures_are_whole_svg_in_either_language_and_system_and_repeat_exactly(
 def test_a_house_has_its_mat_and_its_soundings():
     results = kisocheck.check(ROOT / "examples/house")
     (mat,) = results.figures.plan().members
-    assert (mat.kind, mat.centre, mat.size) == ("footing", (3.64, 3.64), (7.43, 7.43))
+    assert mat[1:5] == ("footing", (3.64, 3.64), (7.43, 7.43), "pass")
     assert [each.kind for each in figures(results, "en")] == ["plan", "sounding", "sounding"]
