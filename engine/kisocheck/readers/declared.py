@@ -37,7 +37,8 @@ def holders(declared: Input) -> tuple[str, ...]:
 
 
 class DeclaredReader:
-    def __init__(self, inputs: Iterable[Input], problems: Problems) -> None:
+    def __init__(self, inputs: Iterable[Input], problems: Problems, side: str = "drawing") -> None:
+        self.side = side  # whose value counts, where an input gives both
         self.inputs = [each for each in inputs if each.key]
         self.problems = problems
         self.case_ids: Collection[str] = ()
@@ -91,7 +92,6 @@ class DeclaredReader:
         values.update(by_name)
 
     def _data(self, node: Node, declared: Input, key: str) -> dict[str, Datum]:
-        """Of the drawing's value and the calculation's, the drawing's is what will be built."""
         sides = [node]
         if isinstance(node, Mapping) and is_two_sided(node):
             if unknown := [unknown_key(node, side, SIDES) for side in node if side not in SIDES]:
@@ -100,9 +100,9 @@ class DeclaredReader:
         sides = [side for side in sides if side != ""]
         if not sides:
             return {}
-        drawn, *calculated = map(declared.read, sides)
-        data = {name: Datum(value, sides[0].place) for name, value in drawn.items()}
-        if calculated and not _agree(drawn, calculated[0]):
+        read, chosen = list(map(declared.read, sides)), 0 if self.side == "drawing" else -1
+        data = {name: Datum(value, sides[chosen].place) for name, value in read[chosen].items()}
+        if len(read) > 1 and not _agree(*read):
             drawing, calculation = (", ".join(map(str, as_list(side))) for side in sides)
             self.mismatches.append(
                 Mismatch(key, declared.label, drawing, calculation, next(iter(data.values())))

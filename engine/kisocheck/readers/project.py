@@ -97,7 +97,7 @@ class ProjectFile:
             self.root, self._workbook = self._workbook.tree(inputs, self.problems), None
         return self.root
 
-    def read(self, inputs: Sequence[Input], packs: Collection[str]) -> Design:
+    def read(self, inputs: Sequence[Input], packs: Collection[str], side: str = "drawing") -> Design:
         """Faults go to `problems`, and the design is fit for use only if there is none."""
         self.written = self.whole(inputs)
         if node := self.root.get("stb"):
@@ -106,7 +106,7 @@ class ProjectFile:
             with self.problems.catch(node.place):
                 self.root = with_model(self.root, self.folder, inputs, self.problems)
             self.problems.raise_errors()  # or each mention of a member of the model would be an error too
-        reader = DeclaredReader(inputs, self.problems)
+        reader = DeclaredReader(inputs, self.problems, side)
         cases = self._each("load_cases", lambda node: self._load_case(node, reader))
         reader.case_ids = [case.id for case in cases]
         design = reader.member(Design, self.root, "building", ("name",), _STRUCTURAL, load_cases=cases)

@@ -1,0 +1,103 @@
+"""Two submissions side by side, as text and as JSON."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import groupby
+from typing import Any
+
+from kisocheck.messages import Language
+from kisocheck.reports import json_report
+from kisocheck.reports.layout import Wording, table
+from kisocheck.results.changes import KINDS, Change, Comparison, InputChange
+from kisocheck.results.model import Result
+
+_MOST_INPUTS, _MOST_OF_A_RULE = 40, 5
+
+
+def as_text(comparison: Comparison, lang: Language, full: bool = False) -> str:
+    say = Wording(lang)
+    sides = zip("AB", comparison.names, map(say.verdict, comparison.verdicts), strict=True)
+    lines = table(list(sides), indent=0)
+
+    def shortened(rows: Sequence[Sequence[str]], most: int, indent: int) -> list[str]:
+        rest = 0 if full else len(rows) - most
+        more = say(f"… and {rest} more (--full lists them)", f"… ほか {rest} 件（--full で全件表示）")
+        return [*table(rows[:most], indent), " " * indent + more] if rest > 0 else table(rows, indent)
+
+    if comparison.notes:
+        lines += [
+            "",
+            say("Checked on another basis", "照査条件の違い"),
+            *(f"  {say.text(n)}" for n in comparison.notes),
+        ]
+    if comparison.inputs is None:
+        lines += [
+            "",
+            say(
+                "Inputs were not compared: a saved report does not hold them.",
+                "保存された報告書に入力値がないため、入力は比較していません。",
+            ),
+        ]
+    elif comparison.inputs:
+        lines += ["", say("Inputs changed", "入力の変更") + f" ({len(comparison.inputs)})"]
+        lines += shortened([_input(each, say) for each in comparison.inputs], _MOST_INPUTS, 2)
+    else:
+        lines += ["", say("No input changed.", "入力の変更はありません。")]
+    for kind, group in groupby(comparison.changes, key=lambda change: change.kind):
+        by_rule: dict[str, list[Change]] = {}
+        for change in group:
+            by_rule.setdefault(change.result.rule, []).append(change)
+        lines += ["", f"{say.text(KINDS[kind])} ({sum(map(len, by_rule.values()))})"]
+        for rule, changes in by_rule.items():
+            rows = [
+                [
+                    say.where(c.result),
+                    _side(c.before, say),
+                    "→",
+                    _side(c.after, say),
+                    say.remark(c.after) if c.after else "",
+                ]
+                for c in changes
+            ]
+            lines += [
+                f"  {rule}  {say.text(comparison.titles.get(rule))}",
+                *shortened(rows, _MOST_OF_A_RULE, 4),
+            ]
+    if not comparison.changes:
+        lines += ["", say("No verdict changed.", "判定の変化はありません。")]
+    return "\n".join(lines) + "\n"
+
+
+def _input(change: InputChange, say: Wording) -> list[str]:
+    if change.key:
+        return [change.member, change.key, f"{change.before or '-'} → {change.after or '-'}"]
+    if change.before is None:
+        return [change.member, say("(added)", "（追加）"), change.after or ""]
+    return [change.member, say("(removed)", "（削除）"), change.before]
+
+
+def _side(result: Result | None, say: Wording) -> str:
+    return f"{say.verdict(result.verdict)} {say.ratio(result)}".rstrip() if result else "-"
+
+
+def as_data(comparison: Comparison, lang: Language) -> dict[str, Any]:
+    sides = [{"name": n, "verdict": v} for n, v in zip(comparison.names, comparison.verdicts, strict=True)]
+    return {
+        "format": json_report.REPORT_FORMAT,
+        "before": sides[0],
+        "after": sides[1],
+        "notes": [note.say(lang) for note in comparison.notes],
+        "inputs": None if comparison.inputs is None else [each._asdict() for each in comparison.inputs],
+        "counts": dict(Counter(change.kind for change in comparison.changes)),
+        "changes": [
+            {"kind": change.kind}
+            | {key: getattr(change.result, key) for key in ("rule", "member", "case", "at")}
+            | {
+                side: json_report.result(found, lang) if found else None
+                for side, found in change._asdict().items()
+            }
+            for change in comparison.changes
+        ],
+    }

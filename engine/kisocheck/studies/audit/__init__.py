@@ -1,0 +1,1 @@
+"""Recompute the values that a submission claims, and explain those that differ."""
