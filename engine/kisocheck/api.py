@@ -18,6 +18,7 @@ from kisocheck.evaluation.calculating import trace_define
 from kisocheck.evaluation.checking import ProjectCheck
 from kisocheck.evaluation.reaching import find_reach
 from kisocheck.evaluation.scheduling import ProjectSchedules
+from kisocheck.evaluation.selecting import rulebook_of
 from kisocheck.evaluation.session import Session, tables_of
 from kisocheck.installation import data_folder
 from kisocheck.language.graph import CORE
@@ -43,8 +44,9 @@ def check(project: PathLike, *, rules: Iterable[PathLike] = (), ignore_statement
     digests: dict[str, str] = {}
     with record_digests(digests):
         book, file, design, statements = read_project(project, rules, ignore_statements, problems)
+    followed = book.with_editions([*design.standards, *design.reference])
     for pack in book.packs.values():
-        unused = not (pack.shipped or pack.always) and pack.id not in (*design.standards, *design.reference)
+        unused = not (pack.shipped or pack.always) and pack.id not in followed
         if unused and any(entry.form == "rule" and entry.pack is pack for entry in book.entries.values()):
             problems.warn(
                 Text(
@@ -81,9 +83,9 @@ def read_project(
     """For the commands; not a public name."""
     file = ProjectFile.open(Path(project), problems)
     with record_digests({}):  # packs are read only when they are not cached, and have digests of their own
-        book = load_rulebook([*_folders(rules), *file.paths("rules")])
+        book = rulebook_of(file, _folders(rules))
     file.require_standards()
-    design = file.read(book.inputs, [pack for pack in book.packs if pack not in (CORE, CATALOG)])
+    design = file.read(book.inputs, [pack for pack in book.shelf if pack not in (CORE, CATALOG)])
     statements = []
     for path in [] if ignore_statements else file.paths("statements"):
         with problems.catch(file.root.place_of("statements")):
@@ -108,7 +110,7 @@ def _remedies(book: Rulebook, file: ProjectFile, design: Design, result: Result)
 
 def calculate(rule: str, values: Mapping[str, Any], *, rules: Iterable[PathLike] = ()) -> Calculation:
     """Work out one rule from inputs or steps given by name, such as `{"diameter": "1.5 m"}`."""
-    book = load_rulebook(_folders(rules))
+    book = load_rulebook(_folders(rules), editions=[rule.partition("/")[0]])
     return _calculate(book, book.entry(rule), as_mapping(from_python(values, "calc")))
 
 

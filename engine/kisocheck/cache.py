@@ -58,12 +58,13 @@ def _key(sources: Iterable[Path]) -> str:
     return digest.hexdigest()[:32]
 
 
-def cached(kind: str, sources: list[Path], build: Callable[[], _T]) -> _T:
+def cached(kind: str, sources: list[Path], build: Callable[[], _T], to_change: bool = False) -> _T:
+    """With `to_change`, the object is the caller's own."""
     try:
         folder, key = cache_folder(), _key(sources)
     except (OSError, RuntimeError):  # `build` reports an unreadable source properly
         return build()
-    if (memory := _memory) is None:
+    if (memory := _memory) is None or to_change:
         return _from_disk(folder, kind, key, sources, build)
     found: _T = memory.pop(kind + key, None) or _from_disk(folder, kind, key, sources, build)
     memory[kind + key] = found

@@ -13,6 +13,10 @@ from typing import TYPE_CHECKING, Any, ClassVar
 class Deferrable:
     deferred: ClassVar[tuple[str, ...]] = ()
 
+    @property
+    def is_stored(self) -> bool:
+        return "_stored" in vars(self)
+
     if not TYPE_CHECKING:  # or every misspelt attribute would pass the type check
 
         def __getattr__(self, name):
@@ -28,6 +32,10 @@ def defer(holders: Iterable[Deferrable], shared: list[Any]) -> None:
     positions = {id(each): position for position, each in enumerate(shared)}
     by_position = dict.fromkeys(map(type, shared), lambda each: (_shared, (positions[id(each)],)))
     for holder in holders:
+        if holder.is_stored:
+            for name in holder.deferred:
+                vars(holder).pop(name, None)
+            continue
         buffer = io.BytesIO()
         writer = pickle.Pickler(buffer, pickle.HIGHEST_PROTOCOL)
         writer.dispatch_table = by_position

@@ -13,6 +13,7 @@ from kisocheck.authoring.needs import Needs
 from kisocheck.authoring.sheet_plans import QUANTITY, plan_sheets
 from kisocheck.documents import Mapping, Node, Scalar, as_list, as_mapping, as_word
 from kisocheck.documents.strict_yaml import from_python
+from kisocheck.evaluation.selecting import rulebook_of
 from kisocheck.language.graph import CORE
 from kisocheck.messages import Language, Place, Problems, Text, refuse
 from kisocheck.readers.force_sheets import ForceSheet
@@ -29,8 +30,8 @@ _CASES = [{"id": "L", "level": "permanent"}, {"id": "E1", "level": "level1"}, {"
 def start(
     target: Path, standards: Sequence[str], foundation: str, rules: Sequence[Path], lang: Language
 ) -> bytes:
-    is_workbook, book = _is_workbook(target), load_rulebook(rules)
     names = [name for each in standards for name in each.split(",") if name]
+    is_workbook, book = _is_workbook(target), load_rulebook(rules, editions=names)
     packs = [str(as_word(from_python(name, "--standards"), _packs(book))) for name in dict.fromkeys(names)]
     filled: dict[str, object] = {"format": PROJECT_FORMAT, "name": target.stem, "standards": packs}
     filled |= {"rules": [seen_from(target.parent, each) for each in rules]} if rules else {}
@@ -47,7 +48,7 @@ def convert(
     """The files to write. Only a project that loads is converted, so every key is known to mean something."""
     is_workbook = _is_workbook(target)
     file = ProjectFile.open(source, problems)
-    book = load_rulebook([*rules, *file.paths("rules")])
+    book = rulebook_of(file, rules)
     design = file.read(book.inputs, _packs(book))
     problems.raise_errors()
     root = rebased(file.written, file.folder, target.parent)
@@ -71,7 +72,7 @@ def convert(
 
 
 def _packs(book: Rulebook) -> list[str]:
-    return [pack for pack in book.packs if pack not in (CORE, CATALOG)]
+    return [pack for pack in book.shelf if pack not in (CORE, CATALOG)]
 
 
 def _is_workbook(target: Path) -> bool:

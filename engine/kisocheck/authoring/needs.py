@@ -26,6 +26,7 @@ class Needs:
         self.inputs = book.inputs
         self.packs = list(packs)
         self.foundation = foundation
+        packs = book.with_editions(packs)
         entries = [e for e in book.entries.values() if e.pack.id in packs and e.check and self._concerns(e)]
         read = [named for entry in entries for named in reached_by(entry)]
         planned = [each for each in book.productions if book.entries[each.entry].pack.id in packs]

@@ -19,6 +19,7 @@ from kisocheck.rulebook.definitions import DEFINE_KEYS, RULE_KEYS
 from kisocheck.rulebook.loader import CATALOG
 from kisocheck.rulebook.manifest import CLAUSE_KINDS, PACK_FORMAT
 from kisocheck.rulebook.model import FORCES, PROVENANCES, Rulebook
+from kisocheck.rulebook.sources import ENTRY_FORMS
 from kisocheck.schema.subjects import DOMAINS, LEVELS, MEMBERS, SUBJECTS, TOPICS
 
 Schema: TypeAlias = dict[str, Any]
@@ -53,7 +54,7 @@ def project(book: Rulebook, lang: Language) -> Schema:
     schema = _listing(BUILDING, needs, lang)
     keys = schema["properties"]
     keys["format"] = {"enum": [PROJECT_FORMAT, str(PROJECT_FORMAT)]}
-    packs = [pack for pack in book.packs if pack not in (CORE, CATALOG)]
+    packs = [pack for pack in book.shelf if pack not in (CORE, CATALOG)]
     for key in ("standards", "reference"):
         keys[key] |= _many(_WORD | {"examples": packs})
     keys["stb"] = _word_or(keys["stb"])
@@ -130,7 +131,8 @@ def pack() -> Schema:
     keys = {
         "format": {"enum": [PACK_FORMAT, str(PACK_FORMAT)]},
         "id": {"type": "string", "pattern": "^[a-z][a-z0-9_-]*$"},
-        "version": _WORD,
+        **dict.fromkeys(("version", "extends"), _WORD),
+        "effective": _object(dict.fromkeys(("from", "until"), _WORD)),
         **dict.fromkeys(("title", "publication", "read_in"), _TEXT),
         **dict.fromkeys(("legal", "always"), _FLAG),
         "clauses": _MAPPING | {"additionalProperties": _object(clause, list(clause))},
@@ -141,16 +143,22 @@ def pack() -> Schema:
 def rules() -> Schema:
     shapes = _shapes()
     header = ("title", "cite", "clauses", "note", "topic", "provenance")
-    forms = {  # the required keys, then the others
+    forms: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {  # the required keys, then the others
         "id": (("for", "force"), (*header, *RULE_KEYS)),
         "define": (("for",), (*header, *DEFINE_KEYS)),
         "input": (("for", "label"), INPUT_KEYS),
         "fact": (("label",), ("for", *TYPE_KEYS)),
         "parameter": (("value",), (*header, "name", "adjust")),
         "formula": (("value",), (*header, "name", "of")),
-        "table": ((), (*header, "name", "keys", "unit", "columns", "numeric", "rows")),
+        "table": ((), (*header, "name", "keys", "unit", "columns", "numeric", "rows", "examples")),
         "add_to": (("cite", "provenance", "rows"), ()),
         "plan": (("rows",), (*header, "ladder")),
+    }
+    revised = dict.fromkeys(key for form in ENTRY_FORMS for key in (form, *forms[form][0], *forms[form][1]))
+    forms |= {
+        "replaces": (("cite", "provenance"), ("was", *revised)),
+        "withdraws": (("reason",), ("was",)),
+        "examples_for": (("examples",), ()),
     }
     entry: Schema = {"type": "object", "anyOf": [{"required": [form]} for form in forms], "allOf": []}
     for form, (required, optional) in forms.items():
@@ -161,7 +169,14 @@ def rules() -> Schema:
         if form == "plan":
             row = {"if": _MAPPING, "then": _MAPPING, "owes": _MAPPING, "level": _many(_one_of(LEVELS))}
             keys["rows"] = _many(_object(row))
-        entry["allOf"].append({"if": {"required": [form]}, "then": _object(keys, required)})
+        is_form: Schema = {"required": [form]}
+        if form == "replaces":  # its rows are a table's or a plan's, and ~ removes any key
+            keys = {key: {"if": {"type": "null"}, "else": shape} for key, shape in keys.items()} | {
+                "rows": {}
+            }
+        else:
+            is_form["not"] = {"required": ["replaces"]}
+        entry["allOf"].append({"if": is_form, "then": _object(keys, required)})
     listed = _many({"$ref": "#/definitions/entry"})
     return _DRAFT | {"title": "kisocheck rules", "definitions": shapes | {"entry": entry}} | listed
 
@@ -178,16 +193,17 @@ def _shapes() -> Schema:
         "otherwise": _one_of(["manual"]),
         "label": _TEXT,
     }
-    example = dict.fromkeys(("given", "project", "expect"), _MAPPING) | dict.fromkeys(
-        ("member", "case", "at", "tolerance"), _WORD
+    example = dict.fromkeys(("given", "project"), _MAPPING) | dict.fromkeys(
+        ("member", "case", "tolerance"), _WORD
     )
+    example |= {"at": _many(_WORD), "expect": {}}  # a table's example expects a bare cell
     numeric = {
         "between": _one_of(("linear", "below", "above", "exact")),
         "unit": _WORD,
         "hold": _many(_one_of(("low", "high"))),
     }
     return {
-        **dict.fromkeys(("title", "cite", "note", "label", "ask", "assumption"), _TEXT),
+        **dict.fromkeys(("title", "cite", "note", "label", "ask", "assumption", "reason"), _TEXT),
         **dict.fromkeys(("clauses", "spellings", "of", "keys", "default"), _many(_WORD)),
         **dict.fromkeys(("value", "fallback"), definition),
         **dict.fromkeys(("columns", "rows"), _MAPPING),

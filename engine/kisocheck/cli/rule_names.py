@@ -5,26 +5,35 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from kisocheck.rulebook.model import Entry, Rulebook
+from kisocheck.rulebook.model import Entry, Rulebook, Shelf, lineage
+
+
+def pack_named(shelf: Shelf, name: str) -> str:
+    """The pack that a pack's id, a rule's id or the path of a rule file belongs to."""
+    if name not in shelf and Path(name).is_file():
+        file = Path(name).resolve()
+        return next((p.id for p in shelf.values() if any(file == each.resolve() for each in p.files)), "")
+    return name.partition("/")[0]
 
 
 def named_entries(book: Rulebook, names: Sequence[str]) -> list[Entry]:
     """Each name is a pack, an id, or the path of a rule file. With no names, every entry."""
     entries = sorted(book.entries.values(), key=lambda entry: entry.id)
     chosen = {entry for name in names for entry in _named(book, name)}
-    return [entry for entry in entries if not names or entry in chosen]
+    return [entry for entry in entries if (not names or entry in chosen) and entry.id not in book.withdrawn]
 
 
 def _named(book: Rulebook, name: str) -> list[Entry]:
     if name in book.packs:
-        return [entry for entry in book.entries.values() if entry.pack.id == name]
-    if name not in book.entries and Path(name).is_file():
-        files = {entry.place.file for entry in book.entries.values()}
-        if same := {file for file in files if Path(file).is_file() and Path(file).samefile(name)}:
-            return [entry for entry in book.entries.values() if entry.place.file in same]
-        if any(
-            Path(name).resolve().is_relative_to(Path(pack.place.file).resolve().parent)
-            for pack in book.packs.values()
-        ):
-            return []  # a file of inputs alone
+        editions = {pack.id for pack in lineage(book.packs, name)}
+        return [entry for entry in book.entries.values() if entry.pack.id in editions]
+    if name not in book.entries and Path(name).is_file() and (owner := pack_named(book.packs, name)):
+        file = next(str(path) for path in book.packs[owner].files if path.samefile(name))
+        return [
+            e for e in book.entries.values() if file in (e.place.file, *(n.place.file for n in e.examples))
+        ]
+    if name not in book.entries and any(
+        Path(name).resolve() == Path(p.place.file).resolve() for p in book.shelf.values()
+    ):
+        return []  # a manifest, as `rules/PACK/*.yaml` gives it
     return [book.entry(name)]

@@ -13,6 +13,7 @@ from kisocheck.documents.confinement import current_confinement
 from kisocheck.messages import Place, Text, refuse
 
 _reads: ContextVar[list[Path] | None] = ContextVar("reads", default=None)
+_closed: ContextVar[bool] = ContextVar("closed", default=False)
 _digests: ContextVar[dict[str, str] | None] = ContextVar("digests", default=None)
 
 
@@ -35,6 +36,16 @@ def record_digests(digests: dict[str, str]) -> Iterator[None]:
         yield
     finally:
         _digests.reset(token)
+
+
+@contextmanager
+def no_reads() -> Iterator[None]:
+    """For what a pack writes: its examples may come from a stranger, and so cannot name a file."""
+    token = _closed.set(True)
+    try:
+        yield
+    finally:
+        _closed.reset(token)
 
 
 def read_bytes(path: Path) -> bytes:
@@ -106,6 +117,11 @@ def read_text(path: Path) -> str:
 
 def beside(folder: Path, name: str) -> Path:
     """A file or a folder that a project names. Windows' backslashes work everywhere."""
+    if _closed.get():
+        raise refuse(
+            Text(f"an example cannot read the file '{name}'", f"例題からファイル「{name}」は読めません"),
+            Text("Write the values in the example itself.", "値を例題の中に直接書いてください。"),
+        )
     if bounds := current_confinement():
         return bounds.admit_name(folder, name)
     return folder / name.replace("\\", "/")

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from kisocheck.documents import Mapping, Node, Scalar, as_list, as_mapping, as_word, parse_yaml
+from kisocheck.documents.files import no_reads
 from kisocheck.evaluation.rows import DomainRows
 from kisocheck.evaluation.rule_run import RuleRun
 from kisocheck.evaluation.session import Session, Withheld, describe_rule, tables_of
@@ -88,7 +89,8 @@ def prepare(
     for name in sorted(given, key=lambda name: name not in _LISTS):
         with problems.catch(given[name].place):
             sample.set(name, given[name])
-    design = ProjectFile(sample.root, Path(), problems).read(book.inputs, book.packs)
+    with no_reads():
+        design = ProjectFile(sample.root, Path(), problems).read(book.inputs, book.packs)
     problems.raise_errors()
     if "level" not in given and not (project and "load_cases" in project):
         sample.withhold_level()
@@ -215,7 +217,7 @@ def settable_names(entry: Entry) -> list[str]:
 
 def trace_define(session: Session, entry_id: str, member: str | None, case: str | None) -> Trace | None:
     """How a define comes out in a project, in the member's first boring. None if the id is not a define's."""
-    entry = session.book.entries.get(entry_id)
+    entry = session.book.entries.get(session.book.stable_id(entry_id))
     if entry is None or entry.form != "define":
         return None
     axes, cases = entry.domain.axes, session.design.load_cases

@@ -21,7 +21,7 @@ from kisocheck.language.tree import Ref, Row
 from kisocheck.language.values import MISSING, Mark
 from kisocheck.messages import Problems, Text
 from kisocheck.results.figures import Figures
-from kisocheck.results.model import ClauseInfo, PackInfo, Results
+from kisocheck.results.model import ClauseInfo, PackInfo, Results, Withdrawal
 from kisocheck.results.plan import OwedCheck, Plan
 from kisocheck.results.verdicts import NOT_CHECKED, worst
 from kisocheck.rulebook.model import Duty, Entry, Production
@@ -39,8 +39,9 @@ class ProjectCheck:
 
     def __init__(self, session: Session, standards: Sequence[str], reference: Sequence[str] = ()) -> None:
         self.session, self.book, self.scope = session, session.book, session.design.scope
-        self.standards, self.reference = standards, reference
-        self.selected = list(dict.fromkeys([*standards, *reference]))
+        self.standards, self.reference = map(self.book.with_editions, (standards, reference))
+        self.selected = list(dict.fromkeys([*self.standards, *self.reference]))
+        self.dropped = self.book.dropped_clauses(self.selected)
         self.runs: dict[str, Run] = {}
 
     def reuse(self, earlier: ProjectCheck) -> None:
@@ -54,7 +55,7 @@ class ProjectCheck:
     def results(self, statements: Sequence[Statement], problems: Problems) -> Results:
         said = defaultdict(list)
         for statement in statements:
-            said[statement.rule].append(statement)
+            said[self.book.stable_id(statement.rule)].append(statement)
         for entry in self.book.entries.values():
             if entry.id not in self.runs and self.is_run(entry):
                 with problems.catch():
@@ -66,7 +67,10 @@ class ProjectCheck:
         packs = [self.book.packs[name] for name in self.selected]
         return Results(
             self.session.design.name,
-            [PackInfo(pack.id, pack.version, pack.title, pack.id not in self.standards) for pack in packs],
+            [
+                PackInfo(p.id, p.version, p.title, p.id not in self.standards, p.digest, p.extends)
+                for p in packs
+            ],
             self.scope.levels,
             self.scope.topics,
             list(runs),
@@ -78,6 +82,9 @@ class ProjectCheck:
             list(dict.fromkeys(problems.warnings)),
             list_inputs=partial(list_inputs, self.session.design, self.book.inputs),
             find_figures=partial(_figures, self.session, runs),
+            withdrawn=[
+                Withdrawal(*each) for each in self.book.withdrawn.values() if each.by in self.selected
+            ],
         )
 
     def _order(self, run: Run) -> tuple[int, str, str]:
@@ -89,6 +96,8 @@ class ProjectCheck:
 
     def is_run(self, entry: Entry) -> bool:
         if entry.check is None or not (entry.check.is_finding or entry.pack.id in self.selected):
+            return False
+        if entry.id in self.book.withdrawn:
             return False
         return entry.form == "define" or self._in_scope(entry.topics)  # an override feeds every topic
 
@@ -127,7 +136,8 @@ class ProjectCheck:
 
     def _warn_of_unused(self, statements: Sequence[Statement], problems: Problems) -> None:
         unused = [each for run in self.runs.values() if isinstance(run, RuleRun) for each in run.unmatched]
-        unused += [each for each in statements if not isinstance(self.runs.get(each.rule), RuleRun)]
+        runs = {entry_id for entry_id, run in self.runs.items() if isinstance(run, RuleRun)}
+        unused += [each for each in statements if self.book.stable_id(each.rule) not in runs]
         for statement in unused:
             problems.warn(
                 Text(
@@ -144,7 +154,9 @@ class ProjectCheck:
         topic = self.book.clauses[duty.clause].topic
         if topic == "pile-body" and duty.member in TOPICS:  # a clause on all members, owed here for another
             topic = duty.member
-        return is_selected and in_levels and self._in_scope([topic])
+        return (
+            is_selected and in_levels and self._in_scope([topic]) and duty.clause not in self.book.withdrawn
+        )
 
     def _plan(self) -> Plan:
         planner, ledger = self.session.planner, self.session.ledger
@@ -200,6 +212,8 @@ class ProjectCheck:
         verdicts = [verdict for run in runs for verdict in run.verdicts_at(duty.level)]
         if gap:
             verdicts.append("out-of-scope" if self.session.ledger.outside(gap) else "missing")
+        if any(entry.member == duty.member for entry in self.dropped.get(duty.clause, ())):
+            verdicts.append(NOT_CHECKED)
         clause, pack = self.book.clauses[duty.clause], self.book.entries[production.entry].pack.id
         known = [
             condition for condition in production.conditions if condition in self.session.planner.reasons
@@ -226,6 +240,9 @@ class ProjectCheck:
             for key in entry.clauses
         }
         unmet = {check.clause: check.blocks for check in plan.checks if not check.rules}
+        for clause in (self.book.clauses[key] for key in self.dropped):
+            if self._in_scope([clause.topic]):
+                unmet[clause.key] = clause.pack not in self.reference and clause.force != "info"
         return [
             ClauseInfo(
                 c.key,
@@ -237,6 +254,7 @@ class ProjectCheck:
                 unmet.get(c.key) or (c.pack in self.standards and c.force != "info"),
             )
             for c in self.book.clauses.values()
+            if c.key not in self.book.withdrawn
             if c.key in unmet
             or (c.pack in self.selected and c.key not in claimed and self._in_scope([c.topic]))
         ]

@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterator
 from functools import cached_property
 
-from kisocheck.catalogs.tables import VALUE, Cell, Kind, Table
-from kisocheck.catalogs.tables import _cell as read_cell
-from kisocheck.catalogs.tables import _number as read_number
+from kisocheck.catalogs.tables import VALUE, Cell, Kind, Table, read_cell, read_number
 from kisocheck.documents import Fields, Mapping, Node, as_flag, as_list, as_mapping, as_word
 from kisocheck.evaluation.calculating import Prepared, prepare
 from kisocheck.evaluation.substitution import words

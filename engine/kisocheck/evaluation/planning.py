@@ -65,13 +65,25 @@ class Planner:
         for position, level in enumerate(levels):
             if fact := self._values.get((name, level)):
                 data[position] = fact.value if isinstance(kind, Choice) else fact.value == "true"
-            marks.append(self._rests_on(fact) if fact else self._why_unknown((name, level), frozenset()))
+                marks.append(self._rests_on(fact))
+            else:
+                marks.append(
+                    self.ledger.union(self._why_unknown((name, level), frozenset()), self._revised())
+                )
         return Value(data, tidy(np.array(marks)))
+
+    def _revised(self) -> int:
+        """A fact that no table gives may have lost its row to any overlay that changed a table of the plan."""
+        revisions = (each for revisions in self.book.revisions.values() for each in revisions)
+        return self.ledger.changed(tuple(each.by for each in revisions if each.form == "plan" and each.parts))
 
     def _rests_on(self, fact: Fact) -> int:
         if (production := self.reasons[fact]) is None:
             return self._marks[fact[:2]]
-        marks = self.ledger.provenance(self.book.entries[production.entry].provenance)
+        entry = self.book.entries[production.entry]
+        marks = self.ledger.union(
+            self.ledger.provenance(entry.provenance), self.ledger.changed(entry.changed_by)
+        )
         for condition in production.conditions:
             marks = self.ledger.union(marks, self._rests_on(condition))
         return marks

@@ -58,6 +58,7 @@ class RuleRun(RuleResults):
         self.counts = Counter()
         for (verdict, marks), count in self.marks.items():
             self.counts[_NAMES[verdict]] += count
+            self.changed += count * bool(self._explained(marks).changed_by)
             if verdict in (judging.PASS, judging.ADVISORY, judging.FAIL):
                 self.unverified += count * (self._explained(marks).provenance == "unverified")
         self.stale = sum(ruling.said.stale for ruling in self.rulings.values())
@@ -178,10 +179,11 @@ class RuleRun(RuleResults):
                 explained.missing if verdict == "missing" else (),
                 explained.reason if verdict == "out-of-scope" else self._reason(verdict, requirement),
                 ruling.said if ruling else None,
+                explained.changed_by,
             )
 
     def _explained(self, marks: int) -> Explained:
-        return explain_marks(self.session.ledger.sets[marks], self.entry.provenance)
+        return explain_marks(self.session.ledger.sets[marks], self.entry.provenance, self.entry.changed_by)
 
     def _unit(self, requirement: int) -> Unit | None:
         test = self.check.requirements[requirement].test if requirement >= 0 else None
@@ -246,7 +248,9 @@ class FixedResults(RuleResults):
         reason: Text | None = None,
         member: str | None = None,
     ) -> None:
-        explained = explain_marks(self.session.ledger.sets[marks], self.entry.provenance)
+        explained = explain_marks(
+            self.session.ledger.sets[marks], self.entry.provenance, self.entry.changed_by
+        )
         missing = explained.missing if verdict == "missing" else ()
         reason = explained.reason or reason
         self._results.append(
@@ -262,8 +266,10 @@ class FixedResults(RuleResults):
                 explained.provenance,
                 missing,
                 reason,
+                changed_by=explained.changed_by,
             )
         )
+        self.changed += bool(explained.changed_by)
         self.counts[verdict] += 1
         self.marks[SEVERITY[verdict], marks] += 1
 

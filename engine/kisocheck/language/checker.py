@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import ast
 import math
+from collections.abc import Callable
 from dataclasses import replace
+from typing import TypeVar
 
 from kisocheck.catalogs.tables import Table
 from kisocheck.documents import Fields, Mapping, Node, as_list, as_mapping, as_word
@@ -12,7 +14,7 @@ from kisocheck.language import operators as ops
 from kisocheck.language import tree
 from kisocheck.language.calls import check_call, check_loop
 from kisocheck.language.context import Context, Meaning
-from kisocheck.language.graph import Formula
+from kisocheck.language.graph import Formula, OutOfTime
 from kisocheck.language.lookups import PartialLookup, finish_lookup
 from kisocheck.language.origins import note_origin
 from kisocheck.language.syntax import Source
@@ -23,6 +25,7 @@ from kisocheck.quantities.numbers import LARGEST
 from kisocheck.schema.types import FLAG, Choice, Columns, Number, NumberList
 
 DEFINITION_KEYS = ("unit", "fitted", "scope", "label")
+_M = TypeVar("_M")
 _ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _CONSTANTS = {
@@ -115,6 +118,8 @@ class Checker:
         self.context.budget[0] -= 1
         if self.context.budget[0] < 0:
             raise self.source.too_large()
+        if not self.context.budget[0] % 256 and self.context.graph.is_late():
+            raise OutOfTime
         try:
             meaning = self._visit(node)
             note_origin(meaning, self.source, node, node)
@@ -177,7 +182,8 @@ class Checker:
             node.ops, [node.left, *node.comparators], node.comparators, strict=False
         ):
             if type(op) in _COMPARISONS:
-                right = self.value(operand)
+                right, size = self._measured(self.value, operand)
+                self.context.budget[0] -= size * (operand is not node.comparators[-1])  # it is read twice
                 tests.append(ops.comparison(_COMPARISONS[type(op)], left, right))
                 left = right
             else:
@@ -186,6 +192,10 @@ class Checker:
                 tests.append(tree.Unary(FLAG, "not", among) if isinstance(op, ast.NotIn) else among)
             note_origin(tests[-1], self.source, before, operand)
         return tests[0] if len(tests) == 1 else tree.Logic(FLAG, "and", tests)
+
+    def _measured(self, check: Callable[[ast.expr], _M], node: ast.expr) -> tuple[_M, int]:
+        before = self.context.budget[0]
+        return check(node), before - self.context.budget[0]
 
     def chain(self, node: ast.expr) -> Meaning | PartialLookup:
         """A dotted name, or a look-up."""
@@ -265,12 +275,16 @@ class Checker:
                 ),
             )
         caller = Checker(self.source, replace(self.context, fitted=None))
-        meanings = [caller.meaning(argument) for argument in arguments]
+        measured = dict(
+            zip(formula.arguments, [self._measured(caller.meaning, a) for a in arguments], strict=True)
+        )
+        self.context.reads.add_shared(formula)
         inner = replace(
             self.context,
             pack=formula.pack,
             steps={},
-            locals=dict(zip(formula.arguments, meanings, strict=True)),
+            locals={name: meaning for name, (meaning, _) in measured.items()},
+            sizes={name: size for name, (_, size) in measured.items()},
             fitted=None,
             formulas=(*self.context.formulas, formula),
         )
@@ -279,7 +293,10 @@ class Checker:
         else:  # it may name a relation, such as the layers along a shaft
             checker = Checker(Source(as_word(formula.definition), formula.definition.place), inner)
             body = checker.meaning(checker.source.tree)
-        return tree.Sourced(body.type, body, formula.provenance) if isinstance(body, Expr) else body
+        if isinstance(body, Expr):
+            return tree.Sourced(body.type, body, formula.provenance, None, formula.changed_by)
+        self.context.reads.changed_by += formula.changed_by
+        return body
 
     def _as_fitted(self, expr: Expr, node: ast.expr, fitted: dict[str, Unit]) -> Expr:
         typed = self.source.typed(node)

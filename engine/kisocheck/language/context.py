@@ -30,6 +30,9 @@ class Context:
     rebinds: Axes = frozenset()
     formulas: tuple[Formula, ...] = ()  # those being expanded, to stop recursion
     budget: list[int] = field(default_factory=lambda: [20_000])  # nodes left, shared by every expansion
+    sizes: dict[str, int] = field(
+        default_factory=dict
+    )  # nodes in each argument, which each use of it repeats
 
     @property
     def own_row(self) -> Row:
@@ -38,6 +41,7 @@ class Context:
     def first_name(self, parts: list[str]) -> tuple[Meaning, int] | None:
         """What a dotted name starts with, and how many of its parts that takes."""
         if parts[0] in self.locals:
+            self.budget[0] -= self.sizes.get(parts[0], 0)
             return self.locals[parts[0]], 1
         if parts[0] in self.steps:
             return self.ref(self.steps[parts[0]], self.own_row, parts[0]), 1
@@ -45,6 +49,7 @@ class Context:
             return found
         for taken in (2, 1):
             if item := self.graph.find_shared(".".join(parts[:taken]), self.pack):
+                self.reads.add_shared(item)
                 return item, min(taken, len(parts))
         return None
 

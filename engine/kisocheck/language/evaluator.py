@@ -14,7 +14,7 @@ from kisocheck.language.aggregates import aggregate
 from kisocheck.language.frames import Frame, World, ordered
 from kisocheck.language.functions import apply
 from kisocheck.language.graph import Named
-from kisocheck.language.lookups import find_cell
+from kisocheck.language.lookups import cell_changers, find_cell
 from kisocheck.language.values import (
     ASSUMED,
     MISSING,
@@ -171,7 +171,7 @@ class Evaluator:
             return self.recomputing.evaluate(node.operand, frame)
         data, marks = self.evaluate(node.operand, frame)
         if node.operator == "known":
-            return Value(np.atleast_1d(~self.ledger.unknown(marks)))
+            return Value(np.atleast_1d(~self.ledger.unknown(marks)), self.ledger.changes_in(marks))
         return Value(~data if node.operator == "not" else -data, marks)
 
     def _among(self, node: tree.Among, frame: Frame) -> Value:
@@ -216,6 +216,8 @@ class Evaluator:
 
     def _sourced(self, node: tree.Sourced, frame: Frame) -> Value:
         data, marks = self.evaluate(node.body, frame)
+        if node.changed_by:
+            marks = self.ledger.union(marks, self.ledger.changed(node.changed_by))
         if node.assumption:
             marks = self.ledger.union(marks, self.ledger.number([Mark(ASSUMED, "", node.assumption)]))
         return Value(data, self.ledger.union(marks, self.ledger.provenance(node.provenance)))
@@ -269,6 +271,9 @@ class Evaluator:
                 own[position] = self.ledger.provenance(node.table.sources[found[1]][1])
             elif row is not None:
                 own[position] = self.ledger.out_of_scope(_no_cell(node, row))
+            if row is not None and node.table.earlier:
+                changed = self.ledger.changed(cell_changers(node.table, row, node.column))
+                own[position] = self.ledger.union(int(own[position]), changed)
         positions = np.array([distinct[row] for row in wanted], dtype=np.intp)
         return Value(data[positions], self.ledger.union(marks, tidy(own[positions])))
 

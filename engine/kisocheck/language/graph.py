@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+import time
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from kisocheck.catalogs.tables import Table
 from kisocheck.deferred import Deferrable
 from kisocheck.documents import Node
-from kisocheck.language.tree import Expr
+from kisocheck.language.tree import Expr, Sourced
 from kisocheck.messages import InputError, Place, Text, refuse
 from kisocheck.schema.inputs import Input
 from kisocheck.schema.subjects import GROUND, TO_BUILDING, Axes, Domain, Path, lineage
@@ -25,6 +25,12 @@ class Reads:
     axes: Axes = frozenset()
     names: set[Named] = field(default_factory=set)
     costly: bool = False
+    shared: tuple[str, ...] = ()  # the ids of tables and formulas
+    changed_by: tuple[str, ...] = ()  # overlays whose change no node of the tree stands for
+
+    def add_shared(self, item: Table | Formula) -> None:
+        if item.id not in self.shared:
+            self.shared += (item.id,)
 
     def add_row(self, path: Path) -> None:
         if self.home is None:
@@ -64,21 +70,40 @@ class Named(Deferrable):
 class Formula:
     """A shared formula. It is checked anew at each use, with that use's arguments."""
 
+    id: str
     name: str
     pack: str
     arguments: tuple[str, ...]
     definition: Node
     provenance: str
+    changed_by: tuple[str, ...] = ()
+
+
+class OutOfTime(Exception):
+    """Checking has used up the time that it was allowed."""
 
 
 class Graph:
     """Every name that an expression can use. A pack's names are held as `pack.name`."""
 
     def __init__(self) -> None:
-        self.values: dict[str, dict[str, Named]] = defaultdict(dict)  # by name, then by subject
+        self.values: dict[str, dict[str, Named]] = {}  # by name, then by subject
         self.shared: dict[str, Table | Formula] = {}
         self._open: list[Named] = []
         self.settled: list[Named] = []
+        self._bases: dict[str, list[str]] = {}  # of each applied overlay, the nearest first
+        self._deadline = float("inf")
+
+    def allow(self, seconds: float) -> None:
+        """Bound the checking that follows, until `close`."""
+        self._deadline = time.thread_time() + seconds
+
+    def is_late(self) -> bool:
+        return time.thread_time() > self._deadline
+
+    def relate(self, overlay: str, bases: list[str]) -> None:
+        """An overlay sees the names of its bases as its own, and they see those that it adds."""
+        self._bases[overlay] = bases
 
     def close(self) -> None:
         """Forget the names that nothing has read: only those are not checked yet."""
@@ -87,9 +112,10 @@ class Graph:
             for name, found in self.values.items()
         }
         self.values = {name: found for name, found in ready.items() if found}
+        self._deadline = float("inf")
 
     def add(self, name: str, named: Named) -> None:
-        if earlier := self.values[name].get(named.domain.subject):
+        if earlier := self.values.setdefault(name, {}).get(named.domain.subject):
             raise _taken(name, earlier.place, named.place)
         self.values[name][named.domain.subject] = named
 
@@ -100,19 +126,33 @@ class Graph:
 
     def find(self, name: str, subject: str, pack: str) -> tuple[Named, Path] | None:
         """The value of that name on the subject or its nearest ancestor, the pack's own first."""
-        candidates = [found for key in _spellings(name, pack) if (found := self.values.get(key))]
-        for owner, path in lineage(subject).items() if candidates else ():
-            for found in candidates:
-                if owner in found:
-                    return found[owner], path
+        for keys in self._spellings(name, pack):
+            candidates = [found for key in keys if (found := self.values.get(key))]
+            for owner, path in lineage(subject).items() if candidates else ():
+                for found in candidates:
+                    if owner in found:
+                        return found[owner], path
         return None
 
     def find_shared(self, name: str, pack: str) -> Table | Formula | None:
-        return next((self.shared[key] for key in _spellings(name, pack) if key in self.shared), None)
+        keys = (key for keys in self._spellings(name, pack) for key in keys)
+        return next((self.shared[key] for key in keys if key in self.shared), None)
+
+    def _spellings(self, name: str, pack: str) -> list[list[str]]:
+        """The second list is only for a name that has no meaning by the first, so an overlay hides none."""
+        if not self._bases:
+            return [[f"{pack}.{name}", name, f"{CORE}.{name}"]]
+        own = [f"{each}.{name}" for each in (pack, *self._bases.get(pack, ()))]
+        added = [f"{overlay}.{name}" for overlay, bases in self._bases.items() if pack in bases]
+        edition, _, rest = name.partition(".")
+        inherited = [f"{base}.{rest}" for base in self._bases.get(edition, ())]
+        return [[*own, name, f"{CORE}.{name}"], [*added, *inherited]]
 
     def names(self, subject: str, pack: str) -> Iterable[str]:
         visible = [name for name, found in self.values.items() if found.keys() & lineage(subject).keys()]
-        return (name.removeprefix(f"{pack}.").removeprefix(f"{CORE}.") for name in [*visible, *self.shared])
+        own = (pack, *self._bases.get(pack, ()), CORE)
+        parts = (name.partition(".") for name in [*visible, *self.shared])
+        return (rest if rest and first in own else first + dot + rest for first, dot, rest in parts)
 
     def settle(self, named: Named) -> Named:
         """Check `named` and all that it reads, once."""
@@ -134,6 +174,8 @@ class Graph:
         self._open.append(named)
         try:
             named.expr = named.build(named.reads)
+            if named.reads.changed_by:
+                named.expr = Sourced(named.expr.type, named.expr, changed_by=named.reads.changed_by)
             if named.reads.home is not None:
                 named.home, named.home_subject = (
                     named.reads.home,
@@ -154,10 +196,6 @@ def ground_axis(subject: str, path: Path) -> Axes:
     steps = (subject, *path)
     crosses = any(pair == ("pile", "placement") for pair in zip(steps, path, strict=False))
     return frozenset({GROUND}) if crosses and steps[-1] != "pile_type" else frozenset()
-
-
-def _spellings(name: str, pack: str) -> tuple[str, ...]:
-    return f"{pack}.{name}", name, f"{CORE}.{name}"
 
 
 def _taken(name: str, earlier: Place | None, place: Place) -> InputError:

@@ -66,6 +66,17 @@ def _type(table: Table, column: str) -> ValueType:
     return FLAG if kind == "flag" else Choice(tuple(options))
 
 
+def cell_changers(table: Table, values: tuple[Any, ...], column: str) -> tuple[str, ...]:
+    """The overlays under which this look-up came to give another value, or none."""
+    versions = [*(before for _, before in table.earlier), table]
+    cells = [(found := each and find_cell(each, values, column)) and found[0] for each in versions]
+    return tuple(
+        overlay
+        for position, (overlay, before) in enumerate(table.earlier)
+        if before is None or cells[position] != cells[position + 1]
+    )
+
+
 def find_cell(table: Table, values: tuple[Any, ...], column: str) -> tuple[Cell, Key] | None:
     """The value for these keys and the row that it came from; None where the table has none."""
     key: Key = tuple(str(v).lower() if isinstance(v, bool) else v for v in values)

@@ -117,6 +117,11 @@ def _constant(expr: Expr) -> float | None:
     return None
 
 
+def marked(expr: Expr, overlays: tuple[str, ...]) -> Expr:
+    """The same value, marked as changed by these overlays."""
+    return tree.Sourced(expr.type, expr, changed_by=overlays) if overlays else expr
+
+
 def negate(operand: Expr) -> Expr:
     return tree.Unary(Number(unit_of(operand)), "-", operand)
 

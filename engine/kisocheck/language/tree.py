@@ -186,6 +186,7 @@ class Sourced(Expr):
     body: Expr
     provenance: str = "primary"
     assumption: Text | None = None
+    changed_by: tuple[str, ...] = ()  # the overlays that wrote it
 
 
 def children(node: Expr) -> list[Expr]:

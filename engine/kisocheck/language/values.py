@@ -16,6 +16,7 @@ from kisocheck.messages import Place, Text
 from kisocheck.schema.types import Flag, Number, NumberList, Plain, ValueType
 
 MISSING, OUT_OF_SCOPE, ASSUMED, PROVENANCE = "missing", "out-of-scope", "assumed", "provenance"
+CHANGED = "changed"
 
 Index: TypeAlias = NDArray[np.intp]
 Marks: TypeAlias = Any  # an int for the whole column, or an integer array
@@ -23,7 +24,7 @@ Marks: TypeAlias = Any  # an int for the whole column, or an integer array
 
 class Mark(NamedTuple):
     kind: str
-    name: str  # the input's key, or the provenance
+    name: str  # the input's key, the provenance, or the overlay
     text: Text | None = None
     subject: str = ""
     member: str = ""
@@ -96,6 +97,16 @@ class Ledger:
 
     def provenance(self, provenance: str) -> int:
         return 0 if provenance == "primary" else self.number([Mark(PROVENANCE, provenance)])
+
+    def changed(self, overlays: tuple[str, ...]) -> int:
+        return self.number(Mark(CHANGED, overlay) for overlay in overlays) if overlays else 0
+
+    def changes_in(self, marks: Marks) -> Marks:
+        """The marks of overlays alone, which stay where the rest is hidden."""
+        if isinstance(marks, int):
+            return self.number(mark for mark in self.sets[marks] if mark.kind == CHANGED)
+        distinct, positions = np.unique(marks, return_inverse=True)
+        return tidy(np.array([self.changes_in(each) for each in distinct.tolist()], dtype=np.intp)[positions])
 
     def unknown(self, marks: Marks) -> Any:
         """A numpy bool for the whole column, or one a row."""

@@ -41,7 +41,7 @@ PROJECT_FILE = "project.yaml"
 _STRUCTURAL = (
     *("format", "standards", "reference", "scope", "rules", "statements", "load_cases", *LOAD_TABLES),
     *("borings", "pile_types", "piles", "cap_types", "supports", "footings", "beams", "mats", "walls"),
-    *("soundings", "stb"),
+    *("soundings", "stb", "application_date", "pinned"),
 )
 # Members that rest on supports or stand in the ground, with the keys that name those.
 _SPANNING = {
@@ -62,6 +62,7 @@ class ProjectFile:
         self.written = root  # without the members of an imported model, which `read` adds to `root`
         self.folder = folder
         self.problems = problems
+        self.implied: list[str] = []  # standards that the application date brings without their being named
         self._workbook: Workbook | None = None  # until its headings can be read
 
     @classmethod
@@ -111,6 +112,7 @@ class ProjectFile:
         reader.case_ids = [case.id for case in cases]
         design = reader.member(Design, self.root, "building", ("name",), _STRUCTURAL, load_cases=cases)
         design.standards = self._each("standards", lambda node: str(as_word(node, packs)))
+        design.standards += self.implied
         design.reference = self._each("reference", lambda node: str(as_word(node, packs)))
         design.reference = [pack for pack in design.reference if pack not in design.standards]
         with self.problems.catch():

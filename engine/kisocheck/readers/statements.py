@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import datetime
-import re
 from pathlib import Path
 
 from kisocheck.design.statements import Statement
 from kisocheck.documents import Fields, Node, as_flag, as_list, as_mapping, load_yaml
+from kisocheck.documents.dates import as_date
 from kisocheck.documents.fields import absent_key, require_format
 from kisocheck.messages import InputError, Problems, Text, refuse
-from kisocheck.quantities import normalise, parse_quantity
+from kisocheck.quantities import parse_quantity
 
 STATEMENTS_FORMAT = 1
 
@@ -54,7 +53,7 @@ def _covered(signed: Fields, node: Node) -> list[Statement]:
     if lacking:
         raise InputError(*[absent_key(signed.mapping, key) for key in lacking])
     capacity = parse_quantity(item.word("capacity")) if kind == "capacity" else None
-    by, date, reason = signed.word("by"), _date(signed), item.word("waive")
+    by, date, reason = signed.word("by"), as_date(signed["date"]).isoformat(), item.word("waive")
     statements = []
     for result in as_list(item["results"]):
         row = Fields(result, ("seal",), ("member", "case", "at"))
@@ -76,18 +75,3 @@ def _covered(signed: Fields, node: Node) -> list[Statement]:
             )
         )
     return statements
-
-
-def _date(signed: Fields) -> str:
-    written = signed.word("date")
-    try:
-        year, month, day = re.split(r"[-/.年月]", normalise(written).removesuffix("日"))
-        if len(year) == 4:
-            return datetime.date(int(year), int(month), int(day)).isoformat()
-    except (ValueError, OverflowError):
-        pass
-    raise refuse(
-        Text(f"'{written}' is not a date", f"「{written}」は日付として読めません"),
-        Text("Write it like 2026-04-01.", "2026-04-01 のように記入してください。"),
-        signed["date"].place,
-    )

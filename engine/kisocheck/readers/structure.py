@@ -122,6 +122,8 @@ BUILDING = Listing("", Text("building", "建物"), "building", (
     Field("name", Text("Project name", "物件名")),
     Field("standards", Text("Packs whose clauses are owed", "適用する指針"), many=True),
     Field("reference", Text("Packs shown for reference", "参考とする指針"), many=True),
+    Field("application_date", Text("Date of application, which chooses editions", "申請日（適用する版を選ぶ）")),
+    Field("pinned", Text("Packs kept whatever that date", "申請日によらず固定する指針"), many=True),
     Field("scope.levels", Text("Check only these load levels", "照査する荷重レベル"), many=True, options=LEVELS),
     Field("scope.topics", Text("Check only these topics", "照査する分野"), many=True, options=TOPICS),
     Field("rules", Text("Folders of your own packs", "独自ルールのフォルダー"), many=True),

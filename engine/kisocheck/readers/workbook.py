@@ -60,7 +60,9 @@ class Workbook:
         """Enough to know the format and load the packs, whose inputs give the other headings their meaning."""
         problems = Problems()
         root = self._building(
-            Captions(BUILDING.own), problems, only=("format", "rules", "standards", "reference")
+            Captions(BUILDING.own),
+            problems,
+            only=("format", "rules", "standards", "reference", "application_date", "pinned"),
         )
         problems.raise_errors()
         return root

@@ -12,7 +12,7 @@ from kisocheck.language.render import formula_text
 from kisocheck.messages import Language
 from kisocheck.quantities import Unit, format_number
 from kisocheck.reports.layout import PROVENANCE, Wording, table
-from kisocheck.rulebook.model import Duty, Entry, Fact, Rulebook
+from kisocheck.rulebook.model import FINGERPRINT, Duty, Entry, Fact, Rulebook
 from kisocheck.schema.types import Choice, Number, NumberList
 
 
@@ -67,6 +67,9 @@ def details(book: Rulebook, entry: Entry, lang: Language) -> dict[str, Any]:
         ],
         "rows": _table_rows(entry.table) if entry.table else _plan_rows(book, entry),
         "file": str(entry.place),
+        "fingerprint": entry.digest[:FINGERPRINT],
+        "changed_by": entry.changed_by,
+        "withdrawn": say.text(gone.reason) if (gone := book.withdrawn.get(entry.id)) else None,
     }
 
 
@@ -131,7 +134,10 @@ def page(book: Rulebook, entry: Entry, lang: Language) -> str:
         *([say("In scope if", "適用範囲"), test] for test in data["scope"]),
         [say("Question", "質問"), data["question"]],
         [say("Examples", "例題"), str(data["examples"] or "")],
+        [say("Changed by", "変更したパック"), ", ".join(entry.changed_by)],
+        [say("Withdrawn", "廃止"), data["withdrawn"]],
         [say("File", "ファイル"), data["file"]],
+        [say("Fingerprint", "照合値（was）"), data["fingerprint"]],
     ]
     sections = {
         say("Steps", "計算"): [[f"{name} = {formula}"] for name, formula in data["steps"].items()],

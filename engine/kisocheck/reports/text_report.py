@@ -8,7 +8,7 @@ from collections.abc import Callable
 from kisocheck.messages import Language, abridge
 from kisocheck.reports.layout import Wording, table
 from kisocheck.reports.plan_text import plan_lines, reach_lines
-from kisocheck.results.model import Results, RuleResults
+from kisocheck.results.model import Result, Results, RuleResults
 from kisocheck.results.verdicts import OPEN, VERDICTS
 from kisocheck.schema.subjects import LEVELS, SUBJECTS, TOPICS
 
@@ -28,6 +28,7 @@ def report(results: Results, lang: Language, full: bool = False) -> str:
         *([*plan, *view.failures()] if full else [*view.failures(), *plan]),
         *reach_lines(results.reach, bool(results.levels or results.topics), view.say, full),
         *view.clauses(),
+        *view.revisions(),
         *view.statements(),
         *view.assumptions(),
         *view.unchecked(),
@@ -40,6 +41,7 @@ def report(results: Results, lang: Language, full: bool = False) -> str:
 class _View:
     def __init__(self, results: Results, say: Wording, full: bool) -> None:
         self.results, self.say, self.full = results, say, full
+        self.applying = [rule for rule in results.rules if rule.applies or rule.changed]
 
     def section(self, title: str, rows: list[list[str]], most: int | None = None) -> list[str]:
         hidden = 0 if self.full or most is None else max(0, len(rows) - most)
@@ -63,7 +65,10 @@ class _View:
         scope = [*map(LEVELS.get, results.levels), *map(TOPICS.get, results.topics)]
         within = say(" within the scope: ", " 範囲限定: ") + ", ".join(map(say.text, scope)) if scope else ""
         packs = ", ".join(
-            pack.id + say(" (reference)", "（参考）") * pack.reference for pack in results.packs
+            pack.id
+            + say(f" (revises {pack.extends})", f"（{pack.extends} を変更）") * bool(pack.extends)
+            + say(" (reference)", "（参考）") * pack.reference
+            for pack in results.packs
         )
         ignored = say("; statements ignored", "、確認記録と容認は無視") * results.statements_ignored
         lines = [
@@ -85,11 +90,18 @@ class _View:
         numbers = {say.verdict(verdict): counts[verdict] for verdict in reversed(VERDICTS)}
         numbers[say("clauses not checked", "未検討の条項")] = sum(c.blocks for c in self.results.unchecked)
         numbers[say("stale statements", "失効した記載")] = sum(rule.stale for rule in self.results.rules)
+        numbers[say("changed by an overlay *", "改訂・上書きによる変更 *")] = sum(
+            r.changed for r in self.applying
+        )
+        numbers[say("rules and clauses withdrawn", "廃止されたルール・条項")] = len(self.results.withdrawn)
         nothing = [say("no check applies", "該当する検討がありません")] * self.results.checks_nothing
         return [f"{name} {number}" for name, number in numbers.items() if number] + nothing
 
     def name(self, rule: RuleResults) -> str:
         return rule.rule.id + ("" if rule.rule.blocks else self.say(" (ref.)", "（参考）"))
+
+    def where(self, result: Result) -> str:
+        return (self.say.where(result) + " *" * bool(result.changed_by)).strip()
 
     def by_rule(
         self,
@@ -121,7 +133,7 @@ class _View:
         def rows_of(rule: RuleResults) -> list[list[str]]:
             count = rule.counts["fail"]
             shown = list(rule.results(["fail"])) if self.full else rule.worst(min(each, count))
-            rows = [["", say.where(r), say.figures(r), say.ratio(r), say.remark(r)] for r in shown]
+            rows = [["", self.where(r), say.figures(r), say.ratio(r), say.remark(r)] for r in shown]
             rows[0][0] = self.name(rule)
             if rest := count - len(shown):
                 rows[-1][-1] = "; ".join(
@@ -142,7 +154,7 @@ class _View:
             count = f"{rule.counts[result.verdict]}/{applicable or rule.counts.total()}"
             title = say.text(rule.rule.title) if self.full or say.lang == "ja" else ""
             remark = say.remark(result) if self.full or result.verdict in OPEN else ""
-            figures = [say.where(result), say.ratio(result), say.figures(result)]
+            figures = [self.where(result), say.ratio(result), say.figures(result)]
             return [
                 [say.verdict(result.verdict), count, self.name(rule), *figures, f"{title}  {remark}".strip()]
             ]
@@ -154,6 +166,22 @@ class _View:
         ]
         title = say("Each clause, with its governing member", "条項ごとの判定と最も厳しい部材")
         return self.by_rule(title, rules, _MOST_CLAUSES, rows_of)
+
+    def revisions(self) -> list[str]:
+        """A withdrawal is never cut from the short report."""
+        say = self.say
+        changed = [
+            [f"{rule.changed}/{rule.counts.total()}", self.name(rule), say.text(rule.rule.title)]
+            for rule in self.applying
+            if rule.changed
+        ]
+        overlays = ", ".join(pack.id for pack in self.results.packs if pack.extends)
+        title = say(f"* Results that rest on a change by {overlays}", f"* {overlays} による変更に基づく結果")
+        gone = [[e.id, e.by, f"{say.text(e.title)}: {say.text(e.reason)}"] for e in self.results.withdrawn]
+        return [
+            *self.section(title, changed, _MOST),
+            *self.section(say("Withdrawn, and so not checked", "廃止されたため検討していない項目"), gone),
+        ]
 
     def statements(self) -> list[str]:
         rows: Counter[tuple[str, str, str]] = Counter()
@@ -195,9 +223,7 @@ class _View:
                 ]
                 rows.append([pack, str(len(clauses)), abridge(topics, 5)])
         hint = "" if self.full else say(" (--full lists them)", "（--full で一覧）")
-        return self.section(
-            say("Not checked: clauses with no rule yet", "未検討: ルールが未実装の条項") + hint, rows
-        )
+        return self.section(say("Not checked: clauses with no rule", "未検討: ルールのない条項") + hint, rows)
 
     def open_items(self) -> list[str]:
         say = self.say

@@ -46,6 +46,12 @@ class Declarations:
         self.named: list[Named] = []
         # For each input, the defines that derive it: where each applies, and its value.
         self.suppliers: dict[Named, list[tuple[Named | None, Named]]] = defaultdict(list)
+        self._unsupplied: dict[str, tuple[str, ...]] = defaultdict(tuple)  # by overlays that took a supplier
+
+    def note_revisions(self) -> None:
+        for revision in (each for revisions in self.book.revisions.values() for each in revisions):
+            if revision.parts & {"withdrawn", "supplies"}:
+                self._unsupplied[revision.before["supplies"]] += (revision.by,)
 
     def add_input(self, pack: Pack, source: Mapping) -> None:
         fields = Fields(source, ("input", "for", "label"), INPUT_KEYS)
@@ -99,7 +105,7 @@ class Declarations:
             "parameter",
             entry.id,
             declared,
-            lambda _: tree.Sourced(declared.type, literal, entry.provenance),
+            lambda _: tree.Sourced(declared.type, literal, entry.provenance, None, entry.changed_by),
         )
         self.book.inputs.append(declared)
 
@@ -128,6 +134,7 @@ class Declarations:
                     Text(f"there is no table '{name}'", f"表「{name}」はありません"),
                     suggest(name, graph.shared),
                 )
+            self.book.readers.of[self.book.entries[table.id].place].add(fields.place)
             return Choice(table.options(0))
         unit = parse_unit(fields.word("unit"))
         by_name: dict[str, ValueType] = {
@@ -180,9 +187,11 @@ class Declarations:
                 supplied = _conforming(context.ref(value, row, value.owner), declared.type, value)
                 test = context.ref(applies, row, f"{value.owner} applies") if applies else None
                 derived = tree.Conditional(declared.type, test, supplied, derived) if test else supplied
-            if derived is stated:
+            given: tree.Expr = tree.Given(FLAG, tree.Ref(declared.type, named, row, declared.name))
+            if changers := self._unsupplied.get(declared.name):  # marked wherever it is not given
+                given = tree.Logic(FLAG, "or", [given, ops.marked(ops.flag(False), changers)])
+            elif derived is stated:
                 return stated
-            given = tree.Given(FLAG, tree.Ref(declared.type, named, row, declared.name))
             changed = Text(
                 f"The project sets its own value for {owner}.",
                 f"{owner} はプロジェクトの指定値に変更されている。",
@@ -198,7 +207,11 @@ class Declarations:
         return named
 
     def supplied_input(self, node: Node, subject: str) -> Named:
-        inputs = {n.name: n for n in self.named if n.kind == "input" and n.domain.subject == subject}
+        values = self.book.graph.values
+        found = values.get(as_word(node), {}).get(subject)
+        if found and found.kind == "input" and found.name == node:
+            return found
+        inputs = {n.name: n for on in values.values() if (n := on.get(subject)) and n.kind == "input"}
         return inputs[as_word(node, inputs)]
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import partial
 
 from kisocheck.documents import Fields, Mapping, Node, as_list, as_mapping
@@ -22,6 +22,7 @@ from kisocheck.schema.types import FLAG, Number
 _SHARED_KEYS = ("steps", "when", "scope", "examples")
 RULE_KEYS = (*_SHARED_KEYS, "require", "ask", "about", "kind", "member")
 DEFINE_KEYS = (*_SHARED_KEYS, "name", "value", "supplies", "unsafe", "assumption")
+_VALUE_KEYS = ("for", "when", "scope", "value", "supplies")
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 _NOT_APPLICABLE = Text("its conditions of use are not met", "適用条件を満たしません")
 _UNSAFE_OVERRIDE = Text(
@@ -69,7 +70,7 @@ class Definitions:
             return tree.Sourced(expr.type, expr, assumption=fields.text("assumption"))
 
         name = short_name(entry, fields)
-        entry.value = self._named(entry, name, "define", fields["value"].place, build)
+        entry.value = self._named(entry, name, "define", fields["value"].place, build, _VALUE_KEYS)
         entry.value.label = entry.title
         self.book.graph.add(f"{prefix(pack)}.{name}", entry.value)
         if "supplies" in fields:
@@ -85,15 +86,16 @@ class Definitions:
         kind: str,
         place: Place,
         build: Callable[[Context], tree.Expr],
+        parts: Collection[str] | None,
         lazy: bool = False,
     ) -> Named:
+        """It is marked by the overlays that changed one of `parts`, the keys that it is written in."""
+
         def sourced(reads: Reads) -> tree.Expr:
             expr = build(self._context(entry, reads))
-            return (
-                expr
-                if entry.provenance == "primary" or kind == "alias"
-                else tree.Sourced(expr.type, expr, entry.provenance)
-            )
+            if entry.provenance != "primary" and kind != "alias":
+                expr = tree.Sourced(expr.type, expr, entry.provenance)
+            return ops.marked(expr, self.book.changers(entry, parts) if parts else ())
 
         named = Named(name, kind, entry.id, entry.domain, place, sourced)
         if not lazy:
@@ -104,16 +106,25 @@ class Definitions:
         for key, node in (as_mapping(fields["steps"]) if "steps" in fields else {}).items():
             name = str(key)
             step = entry.steps[name] = self._named(
-                entry, name, "step", node.place, partial(check_definition, node)
+                entry, name, "step", node.place, partial(check_definition, node), ("for", f"steps.{name}")
             )
             if isinstance(node, Mapping):
                 step.label = Fields(node, optional=node).text("label")
-            # Read from another entry, a step holds only inside the scope that its own entry states.
-            if "scope" in fields or (entry.form == "define" and "when" in fields):
-                step = self._named(
-                    entry, name, "alias", node.place, partial(self._exported, step, fields), lazy=True
-                )
-            self.book.graph.add(f"{prefix(entry.pack)}.{entry.slug.replace('-', '_')}.{name}", step)
+            self._export(entry, step, fields)
+
+    def export_steps(self, entry: Entry, source: Mapping) -> None:
+        """Publish again those steps of a compiled entry that the graph has dropped."""
+        for name, step in entry.steps.items():
+            if entry.step_name(name) not in self.book.graph.values:
+                self._export(entry, step, Fields(source, optional=source))
+
+    def _export(self, entry: Entry, step: Named, fields: Fields) -> None:
+        """Read from another entry, a step holds only inside the scope that its own entry states."""
+        limits = ("scope", "when") if entry.form == "define" else ("scope",)
+        if any(key in fields for key in limits) or self.book.changers(entry, limits):
+            build = partial(self._exported, step, fields)
+            step = self._named(entry, step.name, "alias", step.place, build, limits, lazy=True)
+        self.book.graph.add(entry.step_name(step.name), step)
 
     def _exported(self, step: Named, fields: Fields, context: Context) -> tree.Expr:
         return guarded(context.ref(step, context.own_row, step.name), self._limits(context, fields))
@@ -139,21 +150,29 @@ class Definitions:
                 check.requirements += _requirements(item, check.force, context)
         if not check.requirements and not check.question and not self.problems.errors:
             raise InputError(absent_key(fields.mapping, "require"))
+        entry.changed_by = tuple(dict.fromkeys([*entry.changed_by, *context.reads.changed_by]))
         entry.check = check
 
     def _supply(self, entry: Entry, value: Named, fields: Fields) -> None:
         target = self.declarations.supplied_input(fields["supplies"], entry.domain.subject)
         applies = None
         if "when" in fields:
-            applies = self._named(
-                entry, "applies", "alias", fields["when"].place, partial(check_condition, fields["when"])
-            )
+            test = partial(self._applies, entry, fields["when"])
+            applies = self._named(entry, "applies", "alias", fields["when"].place, test, None)
+        self.book.readers.of[target.place].add(entry.place)
         self.book.suppliers.add(entry.id)
         self.declarations.suppliers[target].append((applies, value))
         if unsafe := fields.word("unsafe", ("higher", "lower", "true", "false")):
             self.pending.append(
                 (fields["unsafe"].place, partial(self._add_finding, entry, target, value, unsafe))
             )
+
+    def _applies(self, entry: Entry, when: Node, context: Context) -> tree.Expr:
+        """An overlay's new supplier has changed nothing where it does not apply."""
+        test, changers = check_condition(when, context), self.book.changers(entry, ("when",))
+        if entry.pack.extends and len(changers) == 1:
+            return tree.Logic(FLAG, "and", [test, ops.marked(ops.flag(True), changers)])
+        return ops.marked(test, changers)
 
     def _add_finding(self, entry: Entry, target: Named, value: Named, unsafe: str) -> None:
         """A project's own value on the unsafe side of the derived one fails, under the define's id."""

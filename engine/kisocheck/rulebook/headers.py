@@ -11,8 +11,8 @@ from kisocheck.messages import Text, refuse
 from kisocheck.rulebook.model import PROVENANCES, Entry, Pack, Rulebook
 from kisocheck.schema.subjects import DOMAINS, MEMBERS, SUBJECTS, TOPICS, Domain
 
-_WORDING = ("title", "cite", "clauses", "note", "topic")
-_COMMON = (*_WORDING, "provenance")
+WORDING = ("title", "cite", "clauses", "note", "topic")
+_COMMON = (*WORDING, "provenance")
 
 
 def read_header(
@@ -56,7 +56,7 @@ def read_header(
         form,
         pack,
         source.place,
-        _digest(source),
+        logic_digest(source),
         fields.text("title") or clauses[0].title,
         fields.text("cite") or (clauses[0].cite if clauses else Text("", "")),
         tuple(clause.key for clause in clauses),
@@ -67,12 +67,17 @@ def read_header(
         examples=as_list(fields.get("examples")),
     )
     entry.example_count = len(entry.examples)
+    entry.changed_by = book.changers(entry)
+    for revision in book.revisions.get(entry_id, ()):
+        if "withdrawn" not in revision.parts:
+            en, ja = revision.cite
+            entry.cite = entry.cite.then(Text(f" (as revised by {en})", f"（{ja} により変更）"), "")
     entry.member = fields.word("member", MEMBERS, SUBJECTS[entry.domain.subject].member)
     return entry, fields
 
 
-def _digest(source: Mapping) -> str:
-    logic = {key: value for key, value in source.items() if key not in (*_WORDING, "examples")}
+def logic_digest(source: Mapping) -> str:
+    logic = {key: value for key, value in source.items() if key not in (*WORDING, "examples")}
     return hashlib.sha256(" ".join(json.dumps(logic, sort_keys=True).split()).encode()).hexdigest()
 
 

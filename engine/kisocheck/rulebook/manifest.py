@@ -1,9 +1,11 @@
 """Read `pack.yaml`: the publication, and the list of its clauses."""
 
 import re
+from datetime import date
 from pathlib import Path
 
 from kisocheck.documents import Fields, as_mapping, as_text, load_yaml
+from kisocheck.documents.dates import as_date
 from kisocheck.documents.fields import require_format
 from kisocheck.messages import Problems, Text, refuse
 from kisocheck.rulebook.model import FORCES, Clause, Pack
@@ -11,14 +13,13 @@ from kisocheck.schema.subjects import TOPICS
 
 PACK_FORMAT = 1
 CLAUSE_KINDS = ("check", "formula", "table", "scope", "manual", "example")
+_OPTIONAL = ("publication", "read_in", "legal", "always", "extends", "effective", "clauses")
 
 
 def read_manifest(path: Path, shipped: bool, problems: Problems) -> Pack:
     root = as_mapping(load_yaml(path, problems))
     require_format(root, PACK_FORMAT)
-    fields = Fields(
-        root, ("format", "id", "version", "title"), ("publication", "read_in", "legal", "always", "clauses")
-    )
+    fields = Fields(root, ("format", "id", "version", "title"), _OPTIONAL)
     pack_id = fields.word("id")
     if not re.fullmatch(r"[a-z][a-z0-9_-]*", pack_id):
         raise refuse(
@@ -39,6 +40,15 @@ def read_manifest(path: Path, shipped: bool, problems: Problems) -> Pack:
                 as_text(clause["cite"]),
                 Text(clause.word("en"), clause.word("ja")),
             )
+    if "extends" in fields and fields.flag("always"):
+        raise refuse(
+            Text("a pack that extends another cannot be 'always'", "extends と always は併用できません"),
+            Text(
+                "Remove 'always': a project chooses its editions.",
+                "always を削除してください。版はプロジェクトが選びます。",
+            ),
+            fields["always"].place,
+        )
     title = as_text(fields["title"])
     publication = fields.text("publication") or title
     return Pack(
@@ -52,4 +62,23 @@ def read_manifest(path: Path, shipped: bool, problems: Problems) -> Pack:
         shipped,
         fields.place,
         clauses,
+        fields.word("extends"),
+        *_period(fields),
     )
+
+
+def _period(manifest: Fields) -> tuple[date | None, date | None]:
+    if "effective" not in manifest:
+        return None, None
+    period = Fields(manifest["effective"], optional=("from", "until"))
+    first, last = (as_date(period[key]) if key in period else None for key in ("from", "until"))
+    if first and last and last < first:
+        raise refuse(
+            Text("this period ends before it starts", "適用期間の終わりが始まりより前です"),
+            Text(
+                "Give the first day as 'from', and the last as 'until'.",
+                "from に初日、until に最終日を記入してください。",
+            ),
+            period.place,
+        )
+    return first, last

@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import product
 
 from kisocheck.documents import Fields, Node, as_list, as_mapping, as_word
+from kisocheck.documents.limits import Limit
 from kisocheck.language.graph import Named
 from kisocheck.messages import Text, refuse, suggest
 from kisocheck.rulebook.headers import prefix
@@ -14,6 +15,7 @@ from kisocheck.schema.subjects import LEVEL, LEVELS, MEMBERS
 from kisocheck.schema.types import Choice, Flag, Plain
 
 MAX_COMBINATIONS = 1000
+_PRODUCTIONS = Limit(10_000, Text("combinations in the plan tables", "計画表の組合せの数"))
 
 
 def spelt(value: Plain) -> str:
@@ -24,9 +26,7 @@ def spelt(value: Plain) -> str:
 def read_plan(book: Rulebook, entry: Entry, fields: Fields) -> None:
     for row in as_list(fields["rows"]):
         book.productions += _productions(book, entry, Fields(row, optional=("if", "then", "owes", "level")))
-    for production in (each for each in book.productions if each.entry == entry.id):
-        for fact in (each for each in production.conclusions if isinstance(each, Fact)):
-            book.givers.setdefault((fact.name, fact.level), []).append(production)
+        _PRODUCTIONS.check(len(book.productions), row.place)
     if "ladder" in fields:
         ladder = Fields(fields["ladder"], ("input", "highest_first"))
         _, target, rungs = _values(book, entry, ladder["input"], ladder["highest_first"], kind="input")
@@ -95,11 +95,19 @@ def _values(
 
 
 def _reads_facts(named: Named) -> bool:
-    return any(other.kind == "fact" or _reads_facts(other) for other in named.reads.names)
+    queue = list(found := set(named.reads.names))
+    for other in queue:
+        queue += other.reads.names - found
+        found |= other.reads.names
+    return any(other.kind == "fact" for other in found)
 
 
-def note_dependence_on_plan(book: Rulebook) -> None:
-    """So that a check under another target need redo only what that target reaches."""
+def index_plan(book: Rulebook, fresh: list[Named]) -> None:
+    """What gives each fact, and what rests on it: a check under another target redoes only what that reaches."""
+    book.givers = {}
+    for production in book.productions:
+        for fact in (each for each in production.conclusions if isinstance(each, Fact)):
+            book.givers.setdefault((fact.name, fact.level), []).append(production)
     targets = {ladder.target for ladder in book.ladders}
     distinct: dict[frozenset[Named], frozenset[Named]] = {}
 
@@ -107,8 +115,9 @@ def note_dependence_on_plan(book: Rulebook) -> None:
         found = frozenset[Named]().union(*(named.planned for named in names))
         return distinct.setdefault(found, found)
 
-    for named in book.graph.settled:  # each comes after all that it reads
+    for named in fresh:  # each comes after all that it reads
         is_root = named.kind == "fact" or named in targets
         named.planned = behind(named.reads.names) | {named} if is_root else behind(named.reads.names)
     for check in filter(None, (entry.check for entry in book.entries.values())):
-        check.planned = behind(check.reads.names)
+        if fresh is book.graph.settled or not check.is_stored:
+            check.planned = behind(check.reads.names)

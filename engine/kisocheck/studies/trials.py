@@ -103,7 +103,9 @@ class Trial:
 
     def run(self, entry: Entry) -> RuleRun:
         if entry.id not in self._runs:
-            self._runs[entry.id] = RuleRun(self.session, entry, entry.pack.id in self.design.reference)
+            self._runs[entry.id] = RuleRun(
+                self.session, entry, entry.pack.id in self.book.with_editions(self.design.reference)
+            )
         return self._runs[entry.id]
 
     def lacking(self, subject: str, member: str | None) -> set[str]:

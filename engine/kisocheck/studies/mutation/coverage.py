@@ -5,13 +5,20 @@ from __future__ import annotations
 from collections import Counter
 
 from kisocheck.results.rule_tests import CLAUSE_KINDS, ClauseCover, PackCover
-from kisocheck.rulebook.model import PROVENANCES, Clause, Entry, Pack
+from kisocheck.rulebook.model import PROVENANCES, Clause, Entry, Pack, lineage
 from kisocheck.studies.mutation.witnesses import Witnesses
 
 
 def cover(witnesses: Witnesses, pack: Pack) -> PackCover:
-    own = [entry for entry in witnesses.book.entries.values() if entry.pack is pack]
-    clauses = [_clause(c, [entry for entry in own if c.key in entry.clauses]) for c in pack.clauses.values()]
+    """An edition has the clauses that it inherits too, with the claims of the rules that it inherits."""
+    book = witnesses.book
+    editions = [each.id for each in lineage(book.packs, pack.id)]
+    own, dropped = [e for e in book.entries.values() if e.pack.id in editions], book.dropped_clauses(editions)
+    clauses = [
+        _clause(c, [] if c.key in dropped else [entry for entry in own if c.key in entry.clauses])
+        for c in book.clauses.values()
+        if c.pack in editions and c.key not in book.withdrawn
+    ]
     sites = {
         s.spot: s for s in witnesses.sites if s.spot.pack == pack.id and s.spot.kind in ("branch", "cell")
     }

@@ -26,7 +26,7 @@ def mutate(
     shares = [chosen[start : start + _A_JOB] for start in range(0, len(chosen), _A_JOB)]
 
     def gathered() -> Iterator[Mutant]:
-        for _, mutants in run_jobs(partial(_try_share, tuple(folders)), shares, jobs):
+        for _, mutants in run_jobs(partial(_try_share, tuple(folders), witnesses.editions), shares, jobs):
             if isinstance(mutants, Failed):
                 raise InputError(*mutants.problems)
             yield from mutants
@@ -37,8 +37,8 @@ def mutate(
 _witnesses_of_process = cache(Witnesses)
 
 
-def _try_share(folders: tuple[Path, ...], positions: list[int]) -> list[Mutant]:
-    witnesses = _witnesses_of_process(folders)
+def _try_share(folders: tuple[Path, ...], editions: tuple[str, ...], positions: list[int]) -> list[Mutant]:
+    witnesses = _witnesses_of_process(folders, editions)
     return [_tried(witnesses, witnesses.sites[at]) for at in positions]
 
 

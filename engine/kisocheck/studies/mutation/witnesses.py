@@ -22,9 +22,10 @@ from kisocheck.studies.mutation.sites import Site, find_sites
 class Witnesses:
     """A rulebook of its own, whose trees and tables may be changed and watched."""
 
-    def __init__(self, folders: Sequence[Path]) -> None:
+    def __init__(self, folders: Sequence[Path], editions: Sequence[str] = ()) -> None:
+        self.editions = tuple(editions)
         with noting_origins() as origins:
-            self.book = load_rulebook(folders, with_examples=True)
+            self.book = load_rulebook(folders, with_examples=True, editions=editions, fresh=True)
         self.sites = find_sites(self.book, origins)
         entries = self.book.entries.values()
         self._examples = {
