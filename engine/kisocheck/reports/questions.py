@@ -28,7 +28,16 @@ _INTRODUCTION = (
 # 記入後、プロジェクトに `statements: [answers.yaml]` のようにこのファイルを指定します。
 """,
 )
-_FIELDS = {"manual": "answer", "fail": "waive", "advisory": "waive", "out-of-scope": "capacity"}
+# The verdicts that each field of a statement can close.
+FIELDS = {"answer": ("manual",), "waive": ("fail", "advisory"), "capacity": ("out-of-scope",)}
+
+
+def open_to(rule: RuleResults, field: str) -> list[Result]:
+    """The results that a statement with this field could close."""
+    if not any(rule.counts[verdict] for verdict in FIELDS[field]) or (field == "waive" and rule.rule.legal):
+        return []
+    found = [result for result in rule.results(FIELDS[field]) if field != "capacity" or result.demand]
+    return found if found and rule.seal(found[0]) else []
 
 
 def report(results: Results, lang: Language, with_failures: bool) -> tuple[str, int]:
@@ -37,8 +46,8 @@ def report(results: Results, lang: Language, with_failures: bool) -> tuple[str, 
     lines, count = [say(*_INTRODUCTION) + "format: 1", "statements:"], 0
     for topic, group in groupby(results.rules, key=lambda rule: rule.rule.topic):
         rules = list(group)
-        for verdicts in [("manual",), ("fail", "advisory"), ("out-of-scope",)][: 3 if with_failures else 1]:
-            items = [item for rule in rules for item in _items(rule, verdicts, say)]
+        for field in FIELDS if with_failures else ["answer"]:
+            items = [item for rule in rules for item in _items(rule, field, say)]
             if items:
                 count += len(items)
                 lines += [
@@ -53,11 +62,8 @@ def report(results: Results, lang: Language, with_failures: bool) -> tuple[str, 
     return "\n".join(lines) + "\n", count
 
 
-def _items(rule: RuleResults, verdicts: tuple[str, ...], say: Wording) -> list[list[str]]:
-    field = _FIELDS[verdicts[0]]
-    if not any(rule.counts[verdict] for verdict in verdicts) or (field == "waive" and rule.rule.legal):
-        return []
-    found = [result for result in rule.results(verdicts) if field != "capacity" or result.demand]
+def _items(rule: RuleResults, field: str, say: Wording) -> list[list[str]]:
+    found = open_to(rule, field)
     # A capacity belongs to one load case; an answer or a waiver can cover them all.
     by_case = {result.case if field == "capacity" else None: [] for result in found}  # type: ignore[var-annotated]
     for result in found:

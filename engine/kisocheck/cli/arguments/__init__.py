@@ -9,7 +9,7 @@ from kisocheck.cli.arguments.common import add_language, say
 from kisocheck.installation import VERSION
 
 # Each of these modules adds its commands, in this order.
-_GROUPS = ("checking", "review", "authoring", "sizing", "batch", "maintaining")
+_GROUPS = ("checking", "review", "authoring", "sizing", "batch", "maintaining", "serving")
 
 
 def parser() -> argparse.ArgumentParser:

@@ -1,0 +1,146 @@
+"""The project's own file with values changed. What is checked and what is downloaded are these same bytes."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from kisocheck.documents import Mapping, Node, Scalar, as_list, decode
+from kisocheck.documents.editing import Address, node_at, rewritten
+from kisocheck.documents.sheet_editing import IN_EXCEL, CellEditor, cannot_write
+from kisocheck.documents.sheets import Sheet
+from kisocheck.messages import InputError, Language, Place, Problems, Text, refuse
+from kisocheck.readers.captions import Captions, caption, is_note
+from kisocheck.readers.project import ProjectFile
+from kisocheck.readers.structure import BUILDING, Field
+from kisocheck.readers.workbook import Workbook
+from kisocheck.schema.inputs import Input
+from kisocheck.studies.project_text import changed_tree
+from kisocheck.web.members import Member, Members
+from kisocheck.web.uploads import WORKBOOKS
+
+
+class Change(NamedTuple):
+    member: Member
+    field: Field
+    value: str | list[str]
+
+
+class Rewriter:
+    def __init__(self, path: Path, data: bytes, file: ProjectFile, inputs: Sequence[Input]) -> None:
+        self.path, self.data, self.file, self.inputs = path, data, file, inputs
+
+    def changed(self, changes: list[Change]) -> tuple[bytes, bool]:
+        """The new content, and whether it keeps the comments and layout."""
+        if self.path.suffix.lower() in WORKBOOKS:
+            return self._changed_workbook(changes), True
+        edits = {(*each.member.address, *each.field.path): each.value for each in changes}
+        old = decode(self.data, str(self.path))
+        text, keeps_layout = rewritten(old, changed_tree(self.file, edits))
+        return _encoded_like(self.data, text.replace("\n", "\r\n") if "\r\n" in old else text), keeps_layout
+
+    @cached_property
+    def _editor(self) -> CellEditor:
+        return CellEditor(self.data)
+
+    @cached_property
+    def _sheets(self) -> dict[Text, Sheet]:
+        return Workbook(self.data, str(self.path)).sheets
+
+    def _changed_workbook(self, changes: list[Change]) -> bytes:
+        """It is read back and compared, so that a merged cell or an odd layout never changes something else."""
+        cells: dict[Place, str] = {}
+        targets: dict[Address, tuple[Place, bool]] = {}
+        own = Members(self.file.written, self.inputs).by_path
+        for member, field, value in changes:
+            if member.path not in own or not own[member.path].node.place.sheet:
+                what = Text(
+                    f"{member.name} has no row in the workbook", f"ブックに {member.name} の行がありません"
+                )
+                raise refuse(what, IN_EXCEL, Place(str(self.path)))
+            member = own[member.path]
+            place, unit = self._cell_for(member, field, cells)
+            words = [value] if isinstance(value, str) else value
+            cells[place] = ", ".join(_without(unit, word) for word in words)
+            targets[(*member.address, *field.path)] = place, bool(value)
+        data = self._editor.with_cells(cells)
+        root = Workbook(data, str(self.path)).tree(self.inputs, Problems())
+        for address, (place, is_filled) in targets.items():
+            if ((node := node_at(root, address)) and node.place) != (place if is_filled else None):
+                raise cannot_write(place)
+        if dict(_others(root, (), targets)) != dict(_others(self.file.written, (), targets)):
+            raise cannot_write(next(iter(cells)))
+        return data
+
+    def _cell_for(self, member: Member, field: Field, cells: dict[Place, str]) -> tuple[Place, str]:
+        """With the unit of its heading. A heading that the sheet lacks is added to `cells`."""
+        sheet, listing = self._sheets[member.listing.sheet], member.listing
+        captions = Captions(listing.fields(self.inputs))
+        if is_building := listing is BUILDING:
+            headings = {sheet.place(row): each[1].text for row, each in sheet.rows.items() if 1 in each}
+        else:
+            top = next(
+                row for row, each in sheet.rows.items() if any(captions.knows(c.text) for c in each.values())
+            )
+            headings = {sheet.place(top, column): cell.text for column, cell in sheet.rows[top].items()}
+        headings |= {
+            place: text
+            for place, text in cells.items()
+            if place.sheet == sheet.name and (place.column == 1 if is_building else place.line == top)
+        }
+        heading, unit = _heading_of(field, headings, captions)
+        if heading is None:
+            added = [place for place in cells if place.sheet == sheet.name]
+            if is_building:
+                heading = sheet.place(1 + max([*sheet.rows, *(each.line or 0 for each in added)]))
+            else:
+                columns = [*map(max, sheet.rows.values()), *(each.column or 0 for each in added)]
+                heading = sheet.place(top, 1 + max(columns))
+            lang: Language = "en" if sheet.name.isascii() else "ja"
+            cells[heading] = caption(field, "", lang)
+        return heading._replace(column=2) if is_building else heading._replace(
+            line=member.node.place.line
+        ), unit
+
+
+def _heading_of(field: Field, headings: dict[Place, str], captions: Captions) -> tuple[Place | None, str]:
+    for place, text in headings.items():
+        try:
+            meaning, unit = captions.read(text)
+        except InputError:  # a title
+            continue
+        if meaning.name == field.name and not is_note(text):
+            return place, unit
+    return None, ""
+
+
+def _without(unit: str, word: str) -> str:
+    """Under a heading in mm, `1200 mm` is written as the number."""
+    return found[1] if unit and (found := re.fullmatch(rf"(-?[\d.]+) ?{re.escape(unit)}", word)) else word
+
+
+def _others(
+    node: Node, address: Address, skipped: dict[Address, tuple[Place, bool]]
+) -> Iterator[tuple[Address, str]]:
+    if address in skipped:
+        return
+    if isinstance(node, Scalar):
+        yield address, str(node)
+    else:
+        for step, child in node.items() if isinstance(node, Mapping) else enumerate(as_list(node)):
+            yield from _others(child, (*address, step), skipped)
+
+
+def _encoded_like(original: bytes, text: str) -> bytes:
+    if original.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return text.encode("utf-16")
+    try:
+        original.decode()
+    except UnicodeDecodeError:
+        if decode(data := text.encode("cp932", "replace"), "") == text:
+            return data
+    return text.encode("utf-8-sig" if original.startswith(codecs.BOM_UTF8) else "utf-8")
