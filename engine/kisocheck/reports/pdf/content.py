@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
-from kisocheck.language.maths import Target
 from kisocheck.reports.document import blocks
 from kisocheck.reports.document.blocks import Block, Cell, Document
 from kisocheck.reports.typeset.boxes import Box
@@ -41,6 +40,11 @@ def _words(text: str) -> Any:
         runs[-1] += first
         runs += rest
     return runs[0] if len(runs) == 1 else ["breakable", runs]
+
+
+def _box(box: Box) -> list[Any]:
+    """Without its link: thousands of them would double the file, and on paper they do nothing."""
+    return [box.kind, _clean(box.text), [_box(part) for part in box.parts]]
 
 
 def _anchors(block: Block) -> Sequence[str]:
@@ -142,11 +146,6 @@ class _Writer:
             case blocks.Formula():
                 return [
                     "formula",
-                    [self.box(each, cell.links) for each in pieces(cell.math, self.lang, self.units)],
+                    [_box(each) for each in pieces(cell.math, self.lang, self.units)],
                 ]
         return _words(blocks.plain(cell))
-
-    def box(self, box: Box, links: Mapping[Target, str]) -> list[Any]:
-        anchor = links.get(box.target) if box.target else None
-        parts = [self.box(part, links) for part in box.parts]
-        return [box.kind, _clean(box.text), parts, anchor if anchor in self.anchors else None]

@@ -16,13 +16,12 @@
 }
 #let small(body) = text(size: 7pt, fill: faint, body)
 #let mark(anchor) = if anchor != none [#metadata(none)#label(anchor)]
-#let linked(anchor, body) = if anchor == none { body } else { link(label(anchor), body) }
 
 // Formulas
 
-#let set-box((kind, words, parts, anchor)) = {
+#let set-box((kind, words, parts)) = {
   let parts = parts.map(set-box)
-  linked(anchor, if kind == "row" { parts.join() }
+  (if kind == "row" { parts.join() }
     else if kind == "letter" { math.italic(words) }
     else if kind == "faint" { text(size: 0.82em, fill: faint, math.upright(words)) }
     else if kind == "sign" { h(0.25em) + math.class("normal", symbol(words)) + h(0.25em) }
@@ -38,7 +37,7 @@
     } else { math.upright(words) })
 }
 #let is-tall(piece) = piece.first() == "fraction" or piece.at(2).any(is-tall)
-#let set-piece(piece) = if piece.first() == "prose" { linked(piece.last(), piece.at(1)) } else {
+#let set-piece(piece) = if piece.first() == "prose" { piece.at(1) } else {
   box(inset: (y: if is-tall(piece) { 0.45em } else { 0em }), math.equation(set-box(piece)))
 }
 
@@ -50,7 +49,7 @@
   else if kind == "strong" { bold(cell(first)) }
   else if kind == "small" { small(cell(first)) }
   else if kind == "code" { text(size: 0.92em, cell(first)) }
-  else if kind == "link" { linked(rest.first(), text(fill: ink, cell(first))) }
+  else if kind == "link" { link(label(rest.first()), text(fill: ink, cell(first))) }
   else if kind == "beside" { first.map(cell).join(" ") }
   else if kind == "stacked" { first.map(cell).join(linebreak()) }
   else if kind == "formula" { first.map(set-piece).join() }
@@ -65,7 +64,7 @@
 
 #let caption(words) = if words != "" { block(sticky: true, above: 1.3em, below: 0.6em, bold(text(size: 8pt, cell(words)))) }
 
-#let set-table(it, size: 7.5pt) = {
+#let set-table(it, size: 7.5pt, room: 3.2pt) = {
   caption(it.caption)
   set text(size: size)
   set par(leading: 0.5em)
@@ -73,7 +72,7 @@
   block(breakable: it.rows.len() > 4, table(
     columns: it.columns.map(column => column.at(1) * 1fr),
     align: it.columns.map(column => sides.at(column.last())),
-    inset: (x: 3pt, y: 3.4pt),
+    inset: (x: 3pt, y: room),
     stroke: (x: none, y: 0.35pt + line-grey),
     ..if titles.any(title => title != "") {
       (table.header(..titles.map(title => table.cell(fill: tint, bold(cell(title))))),)
@@ -86,20 +85,22 @@
   ))
 }
 
-#let set-step(it, since) = block(breakable: it.sums.any(each => each.rows.len() > 8), spacing: 0.85em, {
-  set par(spacing: 0.6em, leading: 0.55em, hanging-indent: 2em)
-  mark(it.anchor)
-  let heading = (it.label, it.note).filter(each => each != "")
-  if heading != () { par(small(heading.map(cell).join(h(1em)))) }
-  pad(left: 1em, {
-    for (n, line) in it.lines.enumerate() {
-      par(if n > 0 { h(1em) } + cell(line))
-    }
-    if it.because != () {
-      pad(left: 1em, par(hanging-indent: 0em, small(since + " " + it.because.map(cell).join(if japanese { "； " } else { "; " }))))
-    }
-    for sum in it.sums { pad(left: 1em, set-table(sum, size: 7pt)) }
-  })
+#let set-step(it, since) = block(breakable: it.sums.any(each => each.rows.len() > 6), spacing: 0.75em, {
+  set text(size: 8pt)
+  set par(spacing: 0.55em, leading: 0.55em)
+  let because = if it.because != () {
+    h(1.2em, weak: true) + small("[" + since + " " + it.because.map(cell).join(if japanese { "； " } else { "; " }) + "]")
+  }
+  grid(columns: (36mm, 1fr), column-gutter: 2mm,
+    { mark(it.anchor); pad(top: 0.1em, par(leading: 0.4em, small(cell(it.label)))) },
+    {
+      for (n, line) in it.lines.enumerate(start: 1) {
+        par(hanging-indent: 1.5em, if n > 1 { h(0.8em) } + cell(line) + if n == it.lines.len() { because })
+      }
+      if it.note != "" { par(bold(cell(it.note))) }
+      for sum in it.sums { pad(left: 1em, set-table(sum, size: 7pt, room: 2.4pt)) }
+    },
+  )
 })
 
 #let set-blocks(blocks, depth, within-trace: false) = for it in blocks {
@@ -133,8 +134,9 @@
   } else if it.kind == "Bullets" {
     set text(size: if within-trace { 7.5pt } else { 8pt })
     list(..it.items.map(cell))
-  } else if it.kind == "Table" { set-table(it) }
-  else if it.kind == "Figure" {
+  } else if it.kind == "Table" {
+    if within-trace { set-table(it, size: 7pt, room: 2.6pt) } else { set-table(it) }
+  } else if it.kind == "Figure" {
     figure(image(bytes(it.svg), format: "svg", width: 100%), caption: text(size: 8pt, cell(it.caption)))
   } else if it.kind == "Steps" { for step in it.steps { set-step(step, it.since) } }
 }
