@@ -117,6 +117,8 @@
          level: permanent, reactions.includes_cap_weight: true, reaction_N: 500 kN, reaction_My: 100 kN*m, limits.tilt: 1/300, limits.angular_distortion: 1/300}
       expect: {verdict: pass}
     - {project: *pad, given: {<<: *tilted, limits.tilt: 1/500}, expect: {verdict: fail}}
+    - given: {level: level2, performance.grade: A, spread_distortion.delta_S: 20 mm, limits.differential_settlement: 20 mm}
+      expect: {ratio: 1, verdict: pass}
 
 - id: aij2019/footing-slab
   title: {ja: 直接基礎の底盤の曲げ・せん断・付着・パンチング, en: "Bending, shear, bond and punching of a footing's slab"}

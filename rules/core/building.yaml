@@ -64,6 +64,9 @@
   for: building
   note: {ja: 直接基礎の底版は footings で扱う。, en: The slab of a spread foundation is one of the footings.}
   value: count(mats) > 0 or (has_piles and building.mat != "none")
+  examples:
+    - {project: {mats: []}, given: {building.mat: none}, expect: {value: false}}
+    - {project: {mats: []}, given: {building.mat: with_beams}, expect: {value: true}}
 
 - define: core/has-beams
   title: {ja: 基礎梁がある, en: The foundation has beams}

@@ -26,6 +26,10 @@
   title: {ja: 接地圧を beams の基礎梁が負担する, en: Listed beams carry the footing's contact pressure}
   for: footing
   value: not given(stem.span) and all(count(s.beam_ends) > 0 for s in supports)
+  examples:
+    - project: &joined {supports: [{id: S}, {id: T}], footings: [{id: F, supports: [S, T]}], beams: [{id: G, supports: [S, T]}]}
+      expect: {value: true}
+    - {project: {<<: *joined, beams: []}, expect: {value: false}}
 
 - define: core/net-pressure
   title: {ja: 底盤に作用する正味の上向き圧力, en: Net upward pressure on a slab}
@@ -80,6 +84,7 @@
          backfill_unit_weight: 18 kN/m3, reactions.includes_cap_weight: false, reaction_N: 600 kN, column.length_x: 0.6 m, column.length_y: 0.6 m}
       expect: {m_x: 72 kN, m_y: 29.4 kN, q_x: 120 kN/m, m_top: 0 kN}
     - {project: *pad, given: {<<: *standing, reaction_My: -780 kN*m}, expect: {m_x: 252.96 kN, q_x: 338.4 kN/m, m_top: 21.6 kN}}
+    - {project: *pad, given: {<<: *standing, centre_y: 0.1 m}, expect: {ay1: 0.8 m, ay2: 0.6 m}}
 
 - define: core/strip-forces
   title: {ja: 布基礎の底盤の応力, en: Forces in the overhang of a strip}
@@ -97,7 +102,11 @@
     m_top: footing_weight.g * a**2 / 2 if base_contact.share < 1 else 0[kN]
     q: net_pressure * a
   examples:  # by hand: 100 × 0.9² / 2
-    - {project: *pad, given: {<<: *standing, footing_kind: strip, stem.thickness: 0.2 m}, expect: {m: 40.5 kN, q: 90 kN/m}}
+    - {project: *pad, given: {<<: *standing, footing_kind: strip, stem.thickness: 0.2 m}, expect: {m: 40.5 kN, q: 90 kN/m, m_top: 0 kN}}
+    # The resultant is a quarter of the width off centre, so one edge lifts and hangs: 30 × 1.1² / 2.
+    - {project: *pad, given: {<<: *standing, footing_kind: strip, centre_y: 0.1 m, reaction_Mx: -330 kN*m}, expect: {a: 1.1 m, m_top: 18.15 kN}}
+    - {project: *pad, given: {<<: *standing, footing_kind: strip, length_y: 0.68 m, stem.thickness: 0.2 m}, expect: {overhang: 0.24 m, a: 0 m}}
+    - {project: *pad, given: {<<: *standing, footing_kind: strip, reaction_N: -20 kN}, expect: {q: 0 kN/m}}  # 160 / 6 is less than its own 30
 
 - define: core/panel-forces
   title: {ja: べた基礎のスラブ区画の応力, en: Forces in a panel of a mat}
@@ -121,9 +130,10 @@
     a: >
       max(length_x / 2 - min(max(s.x - centre_x for s in supports), max(centre_x - s.x for s in supports)),
       length_y / 2 - min(max(s.y - centre_y for s in supports), max(centre_y - s.y for s in supports)))
-    m_edge: max((max(wx / 12, w / 24) if panel.fixed_edges else max(wx / 8, w / 12)) * lx**2, w * a**2 / 2)
-    m_middle: m_edge if lifts else (max(wx / 18, w / 36) if panel.fixed_edges else max(wx / 8, w / 27)) * lx**2
-    q: max(0.52 * w * lx, 0[kN/m] if panel.fixed_edges else 5 / 8 * wx * lx, w * a)
+    m_edge: max((wx / 12 if panel.fixed_edges else max(wx / 8, w / 12)) * lx**2, w * a**2 / 2)
+    m_middle: m_edge if lifts else wx / (18 if panel.fixed_edges else 8) * lx**2
+    q_fixed: 0.52 * w * lx
+    q: max(q_fixed if panel.fixed_edges else max(q_fixed, 5 / 8 * wx * lx), w * a)
   examples:  # by hand: w = 4 × 90 / 24 = 15, wx = 15 × 256 / 337 = 11.395; × 9 / 8, or × 9 / 12 and × 9 / 18
     - project: &raft
         <<: *pad
@@ -137,6 +147,9 @@
     # A long panel is a propped cantilever: wx = 15 × 16 / 17, and 5 / 8 × 14.118 × 3.
     - {project: *raft, given: {<<: *house, panel.long_span: 6 m}, expect: {q: 26.47 kN/m}}
     - {project: *raft, given: {<<: *house, panel.long_span: 6 m, panel.fixed_edges: true}, expect: {q: 23.4 kN/m}}
+    # Overhangs of 2 m: w = 360 / 40 and 360 / 48.
+    - {project: *raft, given: &wide {<<: *house, length_x: 10 m}, expect: {m_edge: 18 kN, q: 18 kN/m}}
+    - {project: *raft, given: {<<: *house, length_y: 8 m}, expect: {m_edge: 15 kN}}
 
 - define: core/slab-forces
   title: {ja: 底盤の単位幅の設計用応力, en: "Design forces in a footing's slab, per width"}
@@ -155,6 +168,13 @@
       formula: pad_forces.m_top if footing_kind == "isolated" else panel_forces.m_middle if footing_kind == "mat" else strip_forces.m_top
     q_x: pad_forces.q_x if footing_kind == "isolated" else panel_forces.q if footing_kind == "mat" else 0[kN/m] if along_x else strip_forces.q
     q_y: pad_forces.q_y if footing_kind == "isolated" else panel_forces.q if footing_kind == "mat" else strip_forces.q if along_x else 0[kN/m]
+  examples:
+    - project: *pad
+      given: &strip {<<: *standing, footing_kind: strip, stem.thickness: 0.2 m}
+      expect: {m_x: 0 kN, m_y: 40.5 kN, m_top: 0 kN, q_x: 0 kN/m, q_y: 90 kN/m}
+    - {project: *pad, given: {<<: *strip, length_x: 2 m, length_y: 3 m}, expect: {m_x: 40.5 kN, m_y: 0 kN, q_x: 90 kN/m, q_y: 0 kN/m}}
+    - {project: *raft, given: {<<: *house, panel.fixed_edges: true, building.mat: none}, expect: {m_x: 8.546 kN, m_top: 5.697 kN, q_y: 23.4 kN/m}}
+    - {project: *raft, given: {<<: *house, building.mat: beamless}, expect: {m_x: unknown}}
 
 - define: core/slab-section
   title: {ja: 底盤の有効せいと単位幅の鉄筋量, en: Effective depths of a footing's slab and its steel per width}
@@ -171,6 +191,9 @@
     d_top: thickness - cover - 1.5 * bar[top_mesh.size].size if given(top_mesh.size) else min(cover + db / 2, d)
     a_x: {formula: "bar[bars_x.size].area / bars_x.spacing", unit: mm2/m}
     a_y: {formula: "bar[bars_y.size].area / bars_y.spacing", unit: mm2/m}
+  examples:
+    - {given: {thickness: 87 mm, cover: 60 mm, bars_x: D13@200}, expect: {d: 7.5 mm}}
+    - {given: {thickness: 150 mm, cover: 60 mm}, expect: {db: 0 mm}}
 
 - define: core/footing-line-load
   title: {ja: 接地圧が立上り・基礎梁に与える等分布荷重, en: Upward load per length on a footing's stems or beams}
@@ -181,6 +204,9 @@
       0[kN/m] if footing_kind == "isolated" else net_pressure * footing_plan.B if footing_kind == "strip"
       else net_pressure * max(panel_forces.lx, panel_forces.lx / 2 + panel_forces.a)
     unit: kN/m
+  examples:
+    - {project: *raft, given: *wide, expect: {value: 31.5 kN/m}}  # 9 × (1.5 + 2)
+    - {given: {footing_kind: isolated}, expect: {value: 0 kN/m}}
 
 - define: core/ground-load-on-beam
   title: {ja: 接地圧が基礎梁に与える等分布荷重, en: Upward load per length on a listed beam}
@@ -203,6 +229,12 @@
     N_least: min(c.reaction_N for c in cases if c.level == "permanent")
     N_most: max(c.reaction_N for c in cases if c.level == "permanent")
   value: 0[kN] if level == "permanent" else max(reaction_N - N_least, N_most - reaction_N)
+  examples:
+    - project:
+        load_cases: [{id: L, level: permanent}, {id: LS, level: permanent}, {id: K, level: level1}]
+        reactions: {rows: [{support: S, case: L, N: 100 kN}, {support: S, case: LS, N: 120 kN}, {support: S, case: K, N: 300 kN}]}
+      case: K
+      expect: {N_least: 100 kN, N_most: 120 kN, value: 200 kN}
 
 - define: core/support-gap
   title: {ja: 支点の座標から分かる立上り部分のスパンの下限, en: "The least that a stem's longest span can be, from where the supports stand"}
@@ -214,8 +246,9 @@
     nearest: max(min((hypot(t.x - s.x, t.y - s.y) for t in supports if t.x != s.x or t.y != s.y), default=0[m]) for s in supports)
   value: nearest if footing_kind == "mat" else gap_x if length_x >= length_y else gap_y
   examples:
-    - {project: *raft, given: {footing_kind: mat}, expect: {value: 4 m}}
+    - {project: *raft, given: {footing_kind: mat}, expect: {gap_y: 4 m, value: 4 m}}
     - {project: *raft, given: {footing_kind: strip, length_x: 6 m, length_y: 4 m}, expect: {value: 6 m}}
+    - {project: *pad, expect: {gap_x: 0 m, gap_y: 0 m, nearest: 0 m}}
 
 - define: core/span-is-borne-out
   title: {ja: 支点の間隔が stem.span 以下である, en: The supports stand no farther apart than stem.span}
@@ -245,3 +278,8 @@
   examples:  # by hand: 45 × 4 / 8; 45 × 1.25. With 30 kN more at each support: w = 60; 30 + 30; 75 + 30
     - {project: *raft, given: {<<: *house, stem.span: 2 m}, expect: {M: 22.5 kN*m, Q: 56.25 kN}}
     - {project: *raft, given: {<<: *house, stem.span: 2 m, w: 60 kN/m, delta_N: 30 kN}, expect: {M: 60 kN*m, Q: 105 kN}}
+    # A strip that overhangs by 3 m: 10 × 9 / 2 + 6; 30 + 2 × 6 / 2.
+    - project: {<<: *pad, supports: [{id: S, x: 0 m, y: 0 m}, {id: T, x: 6 m, y: 0 m}], footings: [{id: F, supports: [S, T]}]}
+      given: {footing_kind: strip, length_x: 12 m, length_y: 1 m, level: permanent, stem.span: 2 m, w: 10 kN/m, reaction_N: 50 kN, reaction_My: 6 kN*m}
+      expect: {a: 3 m, M: 51 kN*m, Q: 36 kN}
+    - {project: *raft, given: {<<: *wide, length_y: 9 m}, expect: {a: 2.5 m}}

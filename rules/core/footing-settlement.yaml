@@ -23,6 +23,8 @@
     dy: rigid_point * length_y
     px: "[0[m], -dx, dx, dx, -dx]"
     py: "[0[m], -dy, -dy, dy, dy]"
+  examples:
+    - {given: {length_x: 2 m, length_y: 3 m, base_depth: 1 m, rigid_base: 5 m}, expect: {dx: 0.74 m, dy: 1.11 m, z_end: 5 m}}
 
 - formula: core/under-base
   title: {ja: 基礎底面より下の地層, en: The layers under a base}
@@ -71,7 +73,7 @@
   examples:
     # A wide load on thin clay: 50 kN/m2 on σ = 8.2 × 2.25 = 18.45. 500 / 2.5 × (0.1 × log(40 / 18.45) + 0.8 × log(68.45 / 40)) = 44.05 mm.
     - project: &pad {reactions: {rows: []}, pile_types: [], piles: [], supports: [{id: S, x: 0 m, y: 0 m}], footings: [{id: F, boring: B, supports: [S]}]}
-      given:
+      given: &wide
         {footing_kind: mat, length_x: 100 m, length_y: 100 m, thickness: 0.5 m, base_depth: 0 m, groundwater: 0 m, level: permanent,
          reactions.includes_cap_weight: true, reaction_N: 500000 kN, unit_weight: 18 kN/m3,
          layers: [{bottom: 2 m, soil: sand}, {bottom: 2.5 m, soil: clay, e0: 1.5, Cc: 0.8, Cr: 0.1, pc: 40 kN/m2}, {bottom: 9 m, soil: gravel}]}
@@ -110,8 +112,14 @@
       given: &sand
         {footing_kind: isolated, length_x: 2 m, length_y: 2 m, thickness: 0.5 m, base_depth: 0.5 m, groundwater: 5 m, level: permanent,
          reactions.includes_cap_weight: true, reaction_N: 400 kN, soil: sand, Es: 20000 kN/m2}
-      expect: {S: 10.21 mm}
+      expect: {S: 10.21 mm, S_least: 7.814 mm, theta: 0.002291}  # four rectangles meet at each point, 1.0465 m from the centre
     - {project: *pad, given: {<<: *sand, soil: clay}, expect: {S: unknown}}
+    # 2 m of sand on rock, under 2 × 4 m: Is = 0.3163 by integrating Boussinesq's solution, so 4 × 50 × 0.3163 / 20000.
+    - {project: *pad, given: {<<: *sand, length_y: 4 m, rigid_base: 2.5 m}, expect: {S: 3.163 mm}}
+    - project: *pad
+      given: {<<: *wide, Es: 1e10 kN/m2, footing_consolidation.phi: 0.001, footing_consolidation.theta: 0.002}
+      expect: {S: 44.05 mm, S_least: 44.05 mm, phi: 0.001, theta: 0.002}
+      tolerance: 0.005
 
 - define: core/spread-distortion
   title: {ja: 直接基礎全体の相対沈下量・変形角・傾斜角, en: "Differential settlement, distortion and tilt of a spread foundation"}
@@ -130,12 +138,15 @@
     theta: max(angular_distortion(xs, ys, S) if several else 0, max((f.footing_settlement.theta for f in footings if f.footing_kind != "isolated"), default=0))
     phi: max(plane_tilt(xs, ys, S) if several else 0, max((f.footing_settlement.phi for f in footings if f.footing_kind != "isolated" or not several), default=0))
   examples:  # 10.21 and 20.42 mm, and Boussinesq's 0.91 × P / (π × 20000 × 10) from each other: 1.16 and 0.58 mm
-    - project:
+    - project: &pair
         <<: *pad
         supports: [{id: S, x: 0 m, y: 0 m}, {id: T, x: 10 m, y: 0 m}]
         footings: [{id: F, boring: B, supports: [S]}, {id: G, boring: B, supports: [T]}]
         reactions: {rows: [{support: S, case: C, N: 400 kN}, {support: T, case: C, N: 800 kN}]}
-      given: {footing_kind: isolated, length_x: 2 m, length_y: 2 m, thickness: 0.5 m, base_depth: 0.5 m, groundwater: 5 m, level: permanent,
-              reactions.includes_cap_weight: true, soil: sand, Es: 20000 kN/m2}
+      given: &pads
+        {footing_kind: isolated, length_x: 2 m, length_y: 2 m, thickness: 0.5 m, base_depth: 0.5 m, groundwater: 5 m, level: permanent,
+         reactions.includes_cap_weight: true, soil: sand, Es: 20000 kN/m2}
       expect: {delta_S: 9.63 mm, theta: 0.000963, phi: 0.000963}
       tolerance: 0.003
+    # Two pads that settle alike: their own tilt is not the building's.
+    - {project: {<<: *pair, reactions: {rows: []}}, given: {<<: *pads, reaction_N: 400 kN, reaction_Mx: 50 kN*m}, expect: {phi: 0}}

@@ -28,6 +28,8 @@
     - {given: {<<: *slab, top_mesh: D13@200}, expect: {Ma_top: 44.75 kN}}
     - {given: {<<: *slab, footing_kind: strip, length_y: 4 m}, expect: {has_x: true, has_y: false, Ma_top: 8.886 kN}}
     - {given: {<<: *slab, footing_kind: strip, length_y: 3 m}, expect: {has_x: false, has_y: true, Ma_top: 5.669 kN}}
+    # The concrete governs: n·pt = 0.14675 and k = 0.41453, so 6 × 406² × 0.17863.
+    - {given: {<<: *slab, concrete: Fc18, bars_x: D16@50}, expect: {Ma_x: 176.66 kN}}
 
 - define: core/slab-shear
   title: {ja: 底盤のせん断力・付着応力度とパンチングの算定断面, en: "Shear and bond stress in a footing's slab, and its punching section"}

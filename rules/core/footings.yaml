@@ -79,6 +79,9 @@
     scope:
       - check: not given(datum) or base_depth + (elevation - datum) >= 0[m]
         reason: {ja: 基礎底面が孔口より高く、その間の地盤が不明, en: "the base is above the boring's ground level, on unknown fill"}
+  examples:
+    - {given: {base_depth: 1 m, datum: 10 m, elevation: 10.5 m}, expect: {value: 1.5 m}}
+    - {given: {base_depth: 1 m, datum: 10 m, elevation: 8.5 m}, expect: {value: unknown}}
 
 - define: core/footing-weight
   title: {ja: 直接基礎と埋戻し土の重量、浮力, en: "Weight of a footing and its backfill, and their buoyancy"}
@@ -119,11 +122,23 @@
     V_up: (0[kN] if reactions.includes_buoyancy else footing_weight.U) + max(-N, 0[kN])
     P_w: V_down - V_up
     P: P_w + footing_weight.U
+  examples:
+    - project: &pad {reactions: {rows: []}, pile_types: [], piles: [], supports: [{id: S, x: 0 m, y: 0 m}], footings: [{id: F, boring: B, supports: [S]}]}
+      given: {reactions.includes_cap_weight: true, reactions.includes_slab_weight: true, slab_weight: 50 kN}
+      expect: {W: 0 kN}
 
 - define: core/load-on-footings
   title: {ja: 直接基礎の鉛直力の合計, en: Vertical force on all the footings}
   for: building_case
   value: sum(max(f.footing_vertical.P, 0[kN]) for f in footings)
+  examples:
+    - project: &pair
+        <<: *pad
+        supports: [{id: S, x: 0 m, y: 0 m}, {id: T, x: 6 m, y: 0 m}]
+        footings: [{id: F, boring: B, supports: [S]}, {id: G, boring: B, supports: [T]}]
+        reactions: {includes_cap_weight: true, rows: [{support: S, case: C, N: -50 kN}, {support: T, case: C, N: 200 kN}]}
+      given: &dry {footing_kind: mat, length_x: 2 m, length_y: 2 m, base_depth: 1 m, groundwater: 5 m}
+      expect: {value: 200 kN}
 
 - define: core/no-standing-shear
   title: {ja: 水平力の指定がない常時・積雪時の水平力, en: Shear of a permanent or snow case that gives none}
@@ -153,13 +168,15 @@
     Mx: sum(s.reaction_Mx + s.reaction_N * (s.y - centre_y) for s in supports) + Hy * load_height
     My: sum(s.reaction_My + s.reaction_N * (s.x - centre_x) for s in supports) + Hx * load_height
   examples:  # by hand: 100 + 0.1 × (72 + 108); 50 - 600 × 0.2 + 118 × 1.5
-    - project: &pad {reactions: {rows: []}, pile_types: [], piles: [], supports: [{id: S, x: 0 m, y: 0 m}], footings: [{id: F, boring: B, supports: [S]}]}
+    - project: *pad
       given: &shaken
         {footing_kind: isolated, length_x: 3 m, length_y: 2 m, thickness: 0.5 m, base_depth: 1.5 m, groundwater: 5 m, centre_x: 0.2 m,
          backfill_unit_weight: 18 kN/m3, reactions.includes_cap_weight: false, building.zone_factor: 1, level: level1,
          reaction_N: 600 kN, reaction_My: 50 kN*m, base_shear: 100 kN, load_direction: x}
       expect: {Hx: 118 kN, Hy: 0 kN, My: 107 kN*m}
     - {project: *pad, given: {level: level1, load_direction: x}, expect: {H: unknown}}
+    - {project: *pad, given: {level: level1, load_kind: snow}, expect: {share: 1, H: 0 kN}}
+    - {project: *pair, given: *dry, member: F, expect: {share: 0}}
 
 - define: core/base-contact
   title: {ja: 浮力を考慮した偏心率と接地率, en: "Eccentricity and area in contact, with buoyancy"}
@@ -209,19 +226,22 @@
       given: &standing
         {footing_kind: isolated, length_x: 3 m, length_y: 2 m, thickness: 0.5 m, base_depth: 1.5 m, groundwater: 5 m, level: permanent,
          backfill_unit_weight: 18 kN/m3, reactions.includes_cap_weight: false, reaction_N: 600 kN, reaction_My: 117 kN*m, reaction_Mx: -78 kN*m}
-      expect: {alpha: 1.6, value: 208 kN/m2}
+      expect: {alpha: 1.6, sigma_tributary: 0 kN/m2, value: 208 kN/m2}
     - {project: *pad, given: {<<: *standing, reaction_My: 780 kN*m, reaction_Mx: 0 kN*m}, expect: {value: 520 kN/m2}}
     - {project: *pad, given: {<<: *standing, reaction_My: 1200 kN*m}, expect: {value: unknown}}
     - {project: *pad, given: {<<: *standing, centre_x: 1.6 m, reaction_My: 960 kN*m}, expect: {value: unknown}}
     # A strip: the middle column's 300 kN on 4 m × 1 m, and 24 × 0.5 of slab.
-    - project:
+    - project: &row
         <<: *pad
         supports: [{id: S, x: 0 m, y: 0 m}, {id: T, x: 4 m, y: 0 m}, {id: U, x: 8 m, y: 0 m}]
         footings: [{id: F, boring: B, supports: [S, T, U]}]
         reactions: {rows: [{support: S, case: C, N: 100 kN}, {support: T, case: C, N: 300 kN}, {support: U, case: C, N: 100 kN}]}
-      given: {footing_kind: strip, length_x: 10 m, length_y: 1 m, thickness: 0.5 m, base_depth: 0.5 m, groundwater: 5 m, level: permanent,
-              reactions.includes_cap_weight: false}
+      given: &strip
+        {footing_kind: strip, length_x: 10 m, length_y: 1 m, thickness: 0.5 m, base_depth: 0.5 m, groundwater: 5 m, level: permanent,
+         reactions.includes_cap_weight: false}
       expect: {sigma_linear: 62 kN/m2, value: 87 kN/m2}
+    - {project: *row, given: {<<: *strip, centre_y: 0.062 m}, expect: {value: 113.1 kN/m2}}  # 500 × 0.062 / 620 = 0.05, so 87 × 1.3
+    - {project: *pad, given: {<<: *standing, reaction_My: 1123.2 kN*m, reaction_Mx: 0 kN*m}, expect: {value: 4333 kN/m2}}  # 2 × 780 / (2 × 0.18)
 
 - formula: core/bearing-layers
   title: {ja: 深さ z から幅の2倍までの地層, en: The layers within two widths below depth z}
@@ -256,6 +276,8 @@
   examples:  # by hand: 18 × 1.5 - 9.8 × 0.5; with the ground 1 m lower beside it, 8.2 × 0.5
     - {given: &wet {base_depth: 1.5 m, groundwater: 1 m, unit_weight: 18 kN/m3}, expect: {value: 22.1 kN/m2}}
     - {given: {<<: *wet, embedment: 0.5 m}, expect: {value: 4.1 kN/m2}}
+    - project: {footings: [{id: F}], soundings: [{id: A, readings: [{depth: 1 m, load: 1 kN, Nsw: 20}]}]}
+      expect: {value: 0 kN/m2}
 
 - {input: soil_columns.diameter, for: footing, unit: mm, above: 0 mm, max: 5 m, label: {ja: 柱状改良体の径, en: Diameter of the soil-cement columns}}
 - {input: soil_columns.length, for: footing, unit: m, above: 0 m, max: 60 m, label: {ja: 柱状改良体の基礎底面からの長さ, en: Length of the columns below the base}}

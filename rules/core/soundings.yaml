@@ -19,6 +19,8 @@
   title: {ja: SWS試験の測点がある, en: There are soundings}
   for: building
   value: count(soundings) > 0
+  examples:
+    - {expect: {value: false}}
 
 - define: core/needs-borings
   title: {ja: ボーリングが必要である, en: Borings are needed}
@@ -58,6 +60,7 @@
   value: 2 * Wsw / 1[kN] + 0.067 * min(Nsw, 150)
   examples:  # by hand: 2 + 0.067 × 40
     - {project: &turned {soundings: [{id: A, readings: [{depth: 0.25 m, load: 1 kN, half_turns: 10}]}]}, expect: {value: 4.68}}
+    - {project: &hard {soundings: [{id: A, readings: [{depth: 0.25 m, load: 1 kN, half_turns: 50}]}]}, expect: {value: 12.05}}
 
 - define: core/sounding-cu
   title: {ja: 粘性土の粘着力（稲田式の qu の 1/2）, en: "Cohesion of clay from a sounding, half of Inada's qu"}
@@ -67,3 +70,4 @@
   value: {formula: "(45 * Wsw + 0.75 * min(Nsw, 150)) / 2", fitted: {Wsw: kN}, unit: kN/m2}
   examples:  # by hand: (45 + 0.75 × 40) / 2
     - {project: *turned, expect: {value: 37.5 kN/m2}}
+    - {project: *hard, expect: {value: 78.75 kN/m2}}

@@ -18,6 +18,17 @@
     32: [20.9, 10.6, 16.1]
     36: [42.2, 30.5, 33.6]
     40: [95.7, 114.0, 83.2]
+  examples:
+    # No text was at hand, so these only guard the rows against a slip. At 40° they are Terzaghi's, with 2 added to Nq.
+    - {at: [5 deg], expect: {Nc: 5.3, Ngamma: 0, Nq: 3.4}}
+    - {at: [10 deg], expect: {Nc: 5.3, Ngamma: 0, Nq: 3.9}}
+    - {at: [15 deg], expect: {Nc: 6.5, Ngamma: 1.2, Nq: 4.7}}
+    - {at: [20 deg], expect: {Nc: 7.9, Ngamma: 2.0, Nq: 5.9}}
+    - {at: [25 deg], expect: {Nc: 9.9, Ngamma: 3.3, Nq: 7.6}}
+    - {at: [28 deg], expect: {Nc: 11.4, Ngamma: 4.4, Nq: 9.1}}
+    - {at: [32 deg], expect: {Nc: 20.9, Ngamma: 10.6, Nq: 16.1}}
+    - {at: [36 deg], expect: {Nc: 42.2, Ngamma: 30.5, Nq: 33.6}}
+    - {at: [40 deg], expect: {Nc: 95.7, Ngamma: 114, Nq: 83.2}}
 
 - define: jsca2000/shape-factors
   title: {ja: 形状係数, en: Shape factors}
@@ -31,6 +42,7 @@
     beta: 0.5 - 0.1 * ratio
   examples:
     - {given: {footing_kind: isolated, length_x: 2 m, length_y: 2 m}, expect: {alpha: 1.3, beta: 0.4}}
+    - {given: {footing_kind: strip}, expect: {alpha: 1, beta: 0.5}}
 
 - table: jsca2000/ground-share
   title: {ja: 限界状態ごとの支持力度の係数, en: Share of the ground's strength at each limit state}
@@ -82,6 +94,7 @@
     - {given: {<<: *sand, level: level1, plate_test: 600 kN/m2}, expect: {value: 496.6 kN/m2}}
     # Clay 1 m below the base: (1.3 × 15 × 5.3 / 3 + 18 × 3 / 3) × 9 / 4.
     - {given: {<<: *sand, layers: [{bottom: 2 m}, {bottom: 9 m, soil: clay, qu: 30 kN/m2}]}, expect: {value: 118.01 kN/m2}}
+    - {given: {<<: *sand, rigid_base: 8 m, layers: [{bottom: 5 m}, {bottom: 9 m, soil: organic}]}, expect: {value: 147.48 kN/m2}}  # peat two widths down
 
 - id: jsca2000/spread-bearing
   clauses: [jsca2000.spread-bearing, jsca2000.isolated-contact-pressure, jsca2000.strip-contact-pressure, jsca2000.mat-contact-pressure]
@@ -115,6 +128,7 @@
     - {project: *pad, given: {<<: *tested, layers: [{bottom: 2 m}, {bottom: 9 m, soil: clay, qu: 30 kN/m2}]}, expect: {verdict: manual}}
     - {project: *pad, given: {<<: *loaded, soil: fill}, expect: {verdict: out-of-scope}}
     - {project: {<<: *pad, pile_types: [{id: P}], piles: [{id: X, type: P, support: S}]}, given: *loaded, expect: {verdict: out-of-scope}}
+    - {project: *pad, given: {<<: *loaded, level: level1, calm: true, liquefiable: true}, expect: {verdict: manual}}
 
 - id: jsca2000/spread-uplift
   title: {ja: 直接基礎の浮上り, en: Lift-off of a footing}
@@ -130,11 +144,12 @@
     T: footing_vertical.V_up
     R: footing_vertical.V_down
     p_least: min(tributary_pressure) + (footing_vertical.P_w - footing_vertical.N) / footing_plan.A
+    in_contact: base_contact.share > 0.999999
   require:
     - T <= R
     - {when: footing_kind != "isolated", check: "p_least >= 0[kN/m2]", label: {ja: 柱位置ごとの浮上り, en: lift-off at each column}}
     - when: T < R
-      check: base_contact.share > 0.999999
+      check: in_contact
       otherwise: manual
       label: {ja: 偏心による底面の一部の浮上りは許容できる, en: the lifting of part of the base under eccentric load is acceptable}
   examples:  # by hand: 48 + 36; the kern ends at 564 × 2 / 6 = 188 kN·m
@@ -142,6 +157,7 @@
     - {project: *pad, given: {<<: *loaded, reaction_N: -80 kN, groundwater: 0.5 m}, expect: {T: 99.6 kN, verdict: fail}}
     - {project: *pad, given: {<<: *loaded, reaction_My: 200 kN*m}, expect: {verdict: manual}}
     - {project: *pad, given: {<<: *loaded, level: level2}, expect: {verdict: not-applicable}}
+    - {project: *pad, given: {<<: *loaded, footing_kind: strip, p_least: -1 kN/m2}, expect: {verdict: fail}}
 
 - id: jsca2000/frost-depth
   title: {ja: 凍結深度に対する根入れ深さ, en: Depth of a base against the frost depth}
@@ -169,7 +185,9 @@
     - abs(footing_load.Mx) <= max(footing_vertical.P_w, 0[kN]) * length_y / 2
   examples:  # by hand: 564 × 1
     - {project: *pad, given: {<<: *loaded, reaction_Mx: 500 kN*m}, expect: {limit: 564 kN*m, verdict: pass}}
-    - {project: *pad, given: {<<: *loaded, reaction_My: -570 kN*m}, expect: {verdict: fail}}
+    - {project: *pad, given: {<<: *loaded, reaction_My: -570 kN*m}, expect: {limit: 564 kN*m, verdict: fail}}
+    - {project: *pad, given: &lifted {<<: *loaded, reaction_N: -200 kN, reaction_My: 10 kN*m}, expect: {limit: 0 kN*m, verdict: fail}}
+    - {project: *pad, given: {<<: *loaded, reaction_N: -200 kN, reaction_Mx: 10 kN*m}, expect: {limit: 0 kN*m, verdict: fail}}
 
 - {parameter: jsca2000/greatest-base-friction, title: {ja: 底面の摩擦係数の上限, en: Ceiling on the friction of a base}, clauses: [jsca2000.sliding-sand], provenance: primary, value: 0.6, adjust: lower}
 
@@ -190,6 +208,7 @@
     - {project: *pad, given: *loaded, expect: {value: 338.4 kN}}
     - {project: *pad, given: {<<: *loaded, friction_angle: 25 deg}, expect: {value: 263.0 kN}}
     - {project: *pad, given: {<<: *loaded, soil: clay, qu: 100 kN/m2, reaction_My: 282 kN*m}, expect: {value: 150 kN}}
+    - {project: *pad, given: *lifted, expect: {value: 0 kN}}
 
 - id: jsca2000/spread-sliding
   title: {ja: 直接基礎の滑動, en: Sliding of a footing}
@@ -289,3 +308,5 @@
     - {project: *pad, given: &tilted {<<: *elastic, reaction_My: 100 kN*m, limits.tilt: 1/300}, expect: {verdict: pass}}
     - {project: *pad, given: {<<: *tilted, limits.tilt: 1/500}, expect: {verdict: fail}}
     - {project: *pad, given: *elastic, expect: {verdict: not-applicable}}
+    - given: {level: permanent, spread_distortion.theta: 0.001, limits.angular_distortion: 1/1000, spread_distortion.delta_S: 20 mm, limits.differential_settlement: 20 mm}
+      expect: {ratio: 1, verdict: pass}

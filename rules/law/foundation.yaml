@@ -65,6 +65,7 @@
     - {project: *piled, given: {<<: *heavy, tip_depth: 18 m, axial: 10000 kN}, expect: {verdict: not-applicable}}
     - {project: *piled, given: {<<: *heavy, tip_depth: 18 m, building.height: 13 m}, expect: {verdict: not-applicable}}
     - {given: {<<: *heavy, foundation: mixed, building.total_load: 20000 kN}, expect: {verdict: manual}}
+    - {project: *piled, given: {<<: *heavy, tip_depth: 18 m, building.height: 13 m, building.floor_area: 3001 m2}, expect: {verdict: fail}}
 
 - id: law/cap-concrete
   title: {ja: パイルキャップのコンクリート強度, en: Strength of a pile cap's concrete}

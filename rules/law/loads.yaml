@@ -44,6 +44,9 @@
     enveloped: not head_moment_axis.is_known
     along_x: is_earthquake and (enveloped or abs(head_moment_axis.ux) > 0.75)
     along_y: is_earthquake and (enveloped or abs(head_moment_axis.uy) > 0.75)
+  examples:
+    - {project: {reactions: {rows: [{support: S, case: C, Qx: 80 kN, Qy: 60 kN}]}}, given: {level: level1}, expect: {along_x: true, along_y: false}}
+    - {project: {reactions: {rows: [{support: S, case: C, Qx: 60 kN, Qy: -80 kN}]}}, given: {level: level1}, expect: {along_x: false, along_y: true}}
 
 - id: law/load-combinations
   clauses: [law.load-combinations]
@@ -106,6 +109,7 @@
     - project: {load_cases: [*G, {<<: *GS, snow_factor: 0.69}, *KS, *WS, {<<: *S, snow_factor: 0.999}]}
       given: *snowy
       expect: {has_snow: false, has_wind: false, limit: 0.7, verdict: fail}
+    - {project: {load_cases: [*K, *W]}, given: *mild, expect: {has_snow: false, verdict: fail}}
 
 - table: law/corner-period
   title: {ja: 地盤種別による周期 Tc, en: Period Tc by class of ground}
@@ -114,6 +118,10 @@
   keys: [class]
   unit: s
   rows: {"1": 0.4, "2": 0.6, "3": 0.8}
+  examples:
+    - {at: ["1"], expect: 0.4 s}
+    - {at: ["2"], expect: 0.6 s}
+    - {at: ["3"], expect: 0.8 s}
 
 - {parameter: law/standard-shear, title: {ja: 標準せん断力係数 C0, en: Standard shear coefficient C0}, clauses: [law.seismic-shear], provenance: primary, value: 0.2, adjust: higher}
 
@@ -152,8 +160,10 @@
     - {given: &tall {<<: *shaken, building.structure: steel, building.height: 30 m, site.ground_class: 2}, expect: {Rt: 0.95}}
     - {given: {<<: *tall, site.ground_class: 1}, expect: {Rt: 0.7111}}
     - {given: {<<: *shaken, building.structure: timber, site.very_soft_area: true}, expect: {Q_min: 2700 kN, verdict: fail}}
-    - {given: {<<: *shaken, building.zone_factor: 0.6}, expect: {verdict: fail}}
+    - {given: {<<: *shaken, building.zone_factor: 0.6}, expect: {limit: 0.7, verdict: fail}}
     - {given: {building.route: 1, level: level1}, expect: {verdict: manual}}
+    - {given: {<<: *shaken, building.zone_factor: 0.7}, expect: {limit: 1400 kN, verdict: pass}}
+    - {given: {<<: *shaken, building.height: 42 m, site.ground_class: 1}, expect: {T: 0.84 s, Rt: 0.7619}}  # 1.6 × 0.4 / 0.84
 
 - id: law/underground-inertia
   clauses: [law.underground-seismic-coefficient]
@@ -188,6 +198,16 @@
   keys: [floors]
   numeric: {between: exact, hold: [high]}
   rows: {1: 1, 2: 0.95, 3: 0.9, 4: 0.85, 5: 0.8, 6: 0.75, 7: 0.7, 8: 0.65, 9: 0.6}
+  examples:
+    - {at: [1], expect: 1}
+    - {at: [2], expect: 0.95}
+    - {at: [3], expect: 0.9}
+    - {at: [4], expect: 0.85}
+    - {at: [5], expect: 0.8}
+    - {at: [6], expect: 0.75}
+    - {at: [7], expect: 0.7}
+    - {at: [8], expect: 0.65}
+    - {at: [9], expect: 0.6}
 
 - id: law/live-load-reduction
   clauses: [law.live-load-reduction]
@@ -207,3 +227,4 @@
     - {given: {<<: *reduced, live_load_factor: 0.75}, expect: {excess: 1.0667, verdict: fail}}
     - {given: {<<: *reduced, live_load_factor: 0.6, floors_carried: 14}, expect: {verdict: pass}}
     - {given: {<<: *reduced, building.assembly_floors: true}, expect: {verdict: manual}}
+    - {given: {live_load_factor: 1}, expect: {verdict: not-applicable}}

@@ -127,11 +127,11 @@
         {method: earth_drill, diameter: 1 m, head_depth: 2 m, tip_depth: 20 m, level: permanent, axial: 3490 kN,
          layers: [{bottom: 12 m, soil: sand, n_value: 20, liquefiable: false}, {bottom: 18 m, soil: clay, n_value: 9, qu: 250 kN/m2, soft: false},
                   {bottom: 30 m, soil: gravel, n_value: 50, liquefiable: false}]}
-      expect: {Rp: 5890.5 kN, RF: 4607.7 kN, Ra: 3499.4 kN, verdict: pass}
+      expect: {Rp: 5890.5 kN, Lc: 6 m, W: 0 kN, RF: 4607.7 kN, Ra: 3499.4 kN, verdict: pass}
     - {given: {<<: *ground, axial: 3510 kN}, expect: {verdict: fail}}
     - {given: {<<: *ground, method: driven, level: level1}, expect: {Ra: 10925.8 kN}}  # 2/3 × (11781.0 + 4607.7)
     - {given: {<<: *ground, method: cement_milk, N_mean: 70}, expect: {Rp: 9424.8 kN}}  # 200 × 60 × 0.7854
-    - {given: {<<: *ground, friction_pile: true}, expect: {Ra: 1535.9 kN, verdict: fail}}
+    - {given: {<<: *ground, friction_pile: true}, expect: {Rp: 0 kN, Ra: 1535.9 kN, verdict: fail}}
     - {given: {<<: *ground, level: level2}, expect: {verdict: not-applicable}}
     - {given: {<<: *ground, method: preboring}, expect: {verdict: out-of-scope}}
     - {given: {<<: *ground, layers: [{bottom: 30 m, soil: fill, n_value: 20, liquefiable: false}]}, expect: {verdict: out-of-scope}}
@@ -146,6 +146,14 @@
     - {given: {<<: *ground, assumptions.capacity: 3800 kN, axial: 3600 kN}, expect: {verdict: manual}}
     - {given: {<<: *ground, certificate: X, R: 6000 kN, certified_bearing: 6000 kN}, expect: {Ra: 2000 kN, verdict: fail}}
     - {given: {<<: *ground, certificate: X}, expect: {verdict: missing}}
+    - {given: {<<: *ground, diameter: 1.5 m}, expect: {Ap: 1.767 m2, z_upper: 18.5 m, z_lower: 21.5 m}}
+    # The tip's mean is capped after averaging, (0.5 × 20 + 1.5 × 100) / 2, and each qu before, 3 × 100 + 3 × 200.
+    - given: &uneven
+        {<<: *ground, soft: false, liquefiable: false,
+         layers: [{bottom: 5 m, soil: clay, qu: 100 kN/m2}, {bottom: 8 m, soil: clay, qu: 300 kN/m2}, {bottom: 19.5 m, soil: sand, n_value: 20},
+                  {bottom: 30 m, soil: gravel, n_value: 100}]}
+      expect: {N_mean: 80, N_tip: 60, qu_Lc: 900 kN/m}
+    - {given: {<<: *uneven, assumptions.tip_capping: each, assumptions.shaft_capping: mean}, expect: {N_tip: 50, qu_Lc: 1200 kN/m}}
 
 - id: law/adopted-bearing
   title: {ja: 採用された支持力と再計算値の比較, en: Adopted bearing capacity against the recomputed one}

@@ -43,6 +43,7 @@
     - {given: {<<: *pulled, liquefiable: true}, expect: {limit: 200.7 kN}}
     - {given: {<<: *sand, load_test.uplift: 4500 kN}, expect: {verdict: missing, missing: load_test.report}}
     - {given: {<<: *sand, method: preboring, certificate: X, certified_uplift: 1500 kN, effective_weight: 40 kN}, expect: {limit: 1040 kN}}
+    - {given: {<<: *sand, assumptions.uplift_capacity: 2400 kN, axial: -2300 kN}, expect: {verdict: manual}}
 
 - id: law/adopted-uplift
   title: {ja: 採用された引抜き抵抗力と再計算値の比較, en: Adopted uplift capacity against the recomputed one}

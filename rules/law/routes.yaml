@@ -105,6 +105,9 @@
     - {given: {<<: *house, building.floor_area: 301 m2}, expect: {verdict: manual}}
     - {given: {<<: *house, building.structure: rc, building.floor_area: 100 m2}, expect: {verdict: manual}}
     - {given: {<<: *house, building.route: 1}, expect: {verdict: not-applicable}}
+    - {given: {<<: *house, building.height: 16.1 m}, expect: {verdict: manual}}
+    - {given: &shed {<<: *house, building.structure: steel, building.storeys: 1, building.floor_area: 200 m2}, expect: {verdict: pass}}
+    - {given: {<<: *shed, building.floor_area: 201 m2}, expect: {verdict: manual}}
 
 - id: law/route-for-size
   title: {ja: 建物の規模に応じた構造計算のルート, en: Route of calculation for the building's size}
@@ -138,7 +141,7 @@
     - {given: {building.route: 2, building.height: 32 m}, expect: {limit: 31 m, verdict: fail}}
     - {given: {building.route: limit_strength, building.height: 61 m}, expect: {limit: 60 m, verdict: fail}}
     - {given: &steel {building.route: 1, building.structure: steel, building.height: 13 m, building.storeys: 3}, expect: {ratio: 1, verdict: pass}}
-    - {given: {<<: *steel, building.storeys: 4}, expect: {verdict: fail}}
+    - {given: {<<: *steel, building.storeys: 4}, expect: {limit: 3, verdict: fail}}
     - {given: {<<: *steel, building.height: 13.01 m}, expect: {verdict: manual}}
     - {given: {<<: *steel, building.structure: timber, building.storeys: 4}, expect: {verdict: manual}}
     - {given: {building.route: time_history}, expect: {verdict: not-applicable}}

@@ -28,6 +28,17 @@
   unit: kN/m2
   rows:
     {rock: 1000, cemented_sand: 500, mudstone: 300, dense_gravel: 300, dense_sand: 200, sand: 50, stiff_clay: 100, clay: 20, stiff_loam: 100, loam: 50}
+  examples:
+    - {at: [rock], expect: 1000 kN/m2}
+    - {at: [cemented_sand], expect: 500 kN/m2}
+    - {at: [mudstone], expect: 300 kN/m2}
+    - {at: [dense_gravel], expect: 300 kN/m2}
+    - {at: [dense_sand], expect: 200 kN/m2}
+    - {at: [sand], expect: 50 kN/m2}
+    - {at: [stiff_clay], expect: 100 kN/m2}
+    - {at: [clay], expect: 20 kN/m2}
+    - {at: [stiff_loam], expect: 100 kN/m2}
+    - {at: [loam], expect: 50 kN/m2}
 
 - table: law/bearing-factors
   clauses: [law.bearing-capacity-factors]
@@ -46,6 +57,17 @@
     32: [35.5, 22.0, 23.2]
     36: [50.6, 44.4, 37.8]
     40: [75.3, 93.7, 64.2]
+  examples:
+    - {at: [0 deg], expect: {Nc: 5.1, Ngamma: 0, Nq: 1.0}}
+    - {at: [5 deg], expect: {Nc: 6.5, Ngamma: 0.1, Nq: 1.6}}
+    - {at: [10 deg], expect: {Nc: 8.3, Ngamma: 0.4, Nq: 2.5}}
+    - {at: [15 deg], expect: {Nc: 11.0, Ngamma: 1.1, Nq: 3.9}}
+    - {at: [20 deg], expect: {Nc: 14.8, Ngamma: 2.9, Nq: 6.4}}
+    - {at: [25 deg], expect: {Nc: 20.7, Ngamma: 6.8, Nq: 10.7}}
+    - {at: [28 deg], expect: {Nc: 25.8, Ngamma: 11.2, Nq: 14.7}}
+    - {at: [32 deg], expect: {Nc: 35.5, Ngamma: 22.0, Nq: 23.2}}
+    - {at: [36 deg], expect: {Nc: 50.6, Ngamma: 44.4, Nq: 37.8}}
+    - {at: [45 deg], expect: {Nc: 75.3, Ngamma: 93.7, Nq: 64.2}}
 
 - {formula: law/shape-alpha, title: {ja: 形状係数 α, en: Shape factor α}, clauses: [law.shape-factors], provenance: unverified, of: [B, L], value: 1 + 0.2 * B / L}
 - {formula: law/shape-beta, title: {ja: 形状係数 β, en: Shape factor β}, clauses: [law.shape-factors], provenance: unverified, of: [B, L], value: 0.5 - 0.2 * B / L}
@@ -106,6 +128,9 @@
       expect: {value: 218.4 kN/m2}
     - {project: *pad, given: {<<: *sand, level: level1, theta: 8 deg}, expect: {value: 320.2 kN/m2}}
     - {project: *pad, given: {<<: *sand, soil: clay, qu: 100 kN/m2}, expect: {value: 108 kN/m2}}
+    # Steeper than φ, only the surcharge is left: (1 - 32 / 90)² × 417.6 / 3.
+    - {project: *pad, given: {<<: *sand, theta: 35 deg}, expect: {value: 57.81 kN/m2}}
+    - {project: *pad, given: {<<: *sand, reaction_N: -500 kN, reaction_Qx: 1 kN}, expect: {theta: 90 deg}}
 
 - define: law/stress-by-plate
   title: {ja: 平板載荷試験による許容応力度, en: Allowable ground stress from a plate test}
@@ -120,6 +145,8 @@
   examples:  # by hand: 200 + 18; 2 × 150 + 4 × 18
     - {given: &plate {base_depth: 1 m, groundwater: 9 m, unit_weight: 18 kN/m3, plate_test: 600 kN/m2, level: permanent}, expect: {value: 218 kN/m2}}
     - {given: {<<: *plate, level: level1, plate_test_yield: 300 kN/m2, ground_kind: dense_sand}, expect: {value: 372 kN/m2}}
+    - {given: {<<: *plate, ground_kind: sand}, expect: {value: 236 kN/m2}}
+    - {given: {<<: *plate, ground_kind: stiff_clay}, expect: {value: 218 kN/m2}}
 
 - formula: law/mean-turns
   title: {ja: 深さ z から 2 m の Nsw の平均, en: Mean Nsw over the 2 m below depth z}
@@ -181,6 +208,8 @@
   examples:
     - {given: {ground_kind: loam, level: level1}, expect: {value: 100 kN/m2}}
     - {given: {ground_kind: sand, level: permanent, base_depth: 1 m, soil: sand, liquefiable: true}, expect: {value: unknown}}
+    - given: {ground_kind: sand, level: permanent, base_depth: 1 m, soil: sand, liquefiable: {level1: false, level2: true}}
+      expect: {value: 50 kN/m2}
 
 - define: law/ground-method
   title: {ja: 地盤の許容応力度の求め方, en: How the allowable ground stress is found}
@@ -242,116 +271,4 @@
     - {project: *pad, given: {<<: *tested, layers: [{bottom: 1.3 m}, {bottom: 9 m, soil: clay, qu: 10 kN/m2}]}, expect: {verdict: manual}}
     - {project: *pad, given: {<<: *sand, ground_kind: rock, soil: rock}, expect: {verdict: manual}}
     - {project: *pad, given: *sand, expect: {verdict: not-applicable}}
-
-- parameter: law/sliding-safety
-  title: {ja: 長期の滑動と転倒に対する安全率, en: Long-term factor of safety on sliding and overturning}
-  cite: &usual {ja: 慣用値（法令に数値の規定はない）, en: Customary; the law gives no figure}
-  provenance: unverified
-  value: 1.5
-  adjust: higher
-
-- define: law/friction-on-soundings
-  title: {ja: SWS試験による基礎底面の摩擦抵抗力, en: Sliding resistance of a base from soundings}
-  cite: *usual
-  provenance: unverified
-  note:
-    ja: 土質によらず、擁壁で用いる最小の摩擦係数 0.3 による値と、粘性土とみなした粘着力による値の小さい方とする。
-    en: Whatever the soil, the lesser of friction at 0.3, the least used for retaining walls, and the cohesion that it would have as clay.
-  for: footing_case
-  steps:
-    c: min(min(r.sounding_cu for r in within(s.readings, base_in(s), base_in(s) + 0.25[m])) for s in soundings)
-  value: min(0.3 * footing_vertical.P_w, c * base_contact.share * footing_plan.A)
-  examples:  # by hand: (45 + 0.75 × 20) / 2 × 4, and 0.3 × 200
-    - project: {<<: *sounded, soundings: [{<<: *A, groundwater: 2 m}]}
-      given: &light {footing_kind: mat, length_x: 2 m, length_y: 2 m, thickness: 0.25 m, <<: *shallow, reactions.includes_cap_weight: true, reaction_N: 500 kN}
-      expect: {value: 120 kN}
-    - {project: {<<: *sounded, soundings: [{<<: *A, groundwater: 2 m}]}, given: {<<: *light, reaction_N: 200 kN}, expect: {value: 60 kN}}
-
-- id: law/spread-stability
-  title: {ja: 直接基礎の浮上り・転倒・滑動, en: "Lift-off, overturning and sliding of a footing"}
-  cite: 令第38条第1項、令第82条
-  clauses: [law.foundation-safety, law.allowable-stress-check]
-  topic: spread
-  provenance: unverified
-  note:
-    ja: 法令に算定式はない。短期は釣合いそのものを確かめ、ボーリングによる摩擦抵抗力は jsca2000 の式による。根入れ部の抵抗は見込まない。
-    en: The law has no formula. Short-term cases are held to bare equilibrium, and friction on a boring is that of jsca2000. The embedment adds nothing.
-  force: shall
-  for: footing_case
-  when: term != "none"
-  steps:
-    Fs: by_term(sliding_safety, 1)
-    P: max(footing_vertical.P_w, 0[kN])
-    R: friction_on_soundings if on_soundings else jsca2000.base_friction
-  require:
-    - {check: footing_vertical.V_up <= footing_vertical.V_down, label: {ja: 浮上り, en: lift-off}}
-    - {check: abs(footing_load.My) <= P * length_x / 2 / Fs, label: {ja: X方向の転倒, en: overturning along x}}
-    - {check: abs(footing_load.Mx) <= P * length_y / 2 / Fs, label: {ja: Y方向の転倒, en: overturning along y}}
-    - {when: "footing_load.H > 0.001[kN]", check: footing_load.H <= R / Fs, label: {ja: 滑動, en: sliding}}
-  examples:  # by hand: 0.6 × 800 / 1.5; 800 × 1 / 1.5; a basement's 9.8 × 4 × 3 against 48 + 50
-    - {project: *pad, given: {<<: *sand, reaction_Qx: 300 kN}, expect: {limit: 320 kN, verdict: pass}}
-    - {project: *pad, given: {<<: *sand, reaction_Qx: 330 kN}, expect: {verdict: fail}}
-    - {project: *pad, given: {<<: *sand, reaction_Mx: 540 kN*m}, expect: {limit: 533.3 kN*m, verdict: fail}}
-    - {project: *pad, given: {<<: *sand, footing_kind: mat, base_depth: 4 m, groundwater: 1 m, reaction_N: 50 kN}, expect: {demand: 117.6 kN, verdict: fail}}
-
-- formula: law/sinks-below
-  title: {ja: 深さ z の下に告示の自沈層がある, en: A self-sinking layer of the notification lies below depth z}
-  clauses: [law.ground-settlement-trigger]
-  provenance: secondary
-  of: [point, z]
-  value: >
-    any(r.self_sinking for r in within(point.readings, z, z + 2[m]))
-    or any(r.self_sinking and r.Wsw <= 0.5[kN] for r in within(point.readings, z + 2[m], z + 5[m]))
-
-- id: law/settlement-study
-  clauses: [law.ground-settlement-trigger]
-  provenance: secondary
-  note:
-    ja: 告示が自沈層を問うのはSWS試験の式を用いる場合だが、載荷試験による場合も問う。柱状改良では、改良体の先端から下の自沈層と有機質土を調べる。
-    en: >-
-      The notification asks about self-sinking layers where its sounding formula is used; here a load test does not lift that.
-      Under soil-cement columns they, and organic soil, are sought from the tips down.
-  force: shall
-  for: footing
-  steps:
-    reach: soil_columns.length if on_soil_columns else 0[m]
-  require:
-    - check: not any(each.ground_may_liquefy for each in levels if each.term == "short")
-      otherwise: manual
-      label: {ja: 液状化のおそれがあるが、建物に有害な損傷・変形・沈下は生じない, en: "the ground may liquefy, but will cause no harmful damage, deformation or settlement"}
-    - when: on_soundings
-      check: not any(sinks_below(s, base_in(s) + reach) for s in soundings)
-      otherwise: manual
-      label: {ja: 自沈層があるが、自重による沈下などで建物に有害な損傷・変形・沈下は生じない, en: "a layer sinks by itself, but will cause no harmful damage, deformation or settlement"}
-    - when: on_soil_columns
-      check: >
-        not (any(any(r.soil == "organic" for r in within(s.readings, base_in(s) + reach, base_in(s) + reach + 5[m])) for s in soundings)
-        if on_soundings else any(layer.soil == "organic" for layer in layers if layer.bottom > z_base + reach))
-      otherwise: manual
-      label: {ja: 改良体の下に有機質土があるが、建物に有害な沈下は生じない, en: "organic soil lies below the columns, but will cause no harmful settlement"}
-  examples:
-    - {project: {<<: *sounded, soundings: [{<<: *A, liquefiable: false}]}, given: *shallow, expect: {verdict: pass}}
-    - {project: {<<: *sounded, soundings: [{<<: *A, liquefiable: true}]}, given: *shallow, expect: {verdict: manual}}
-    - project: {<<: *sounded, soundings: [{id: A, liquefiable: false, readings: [&top {depth: 3 m, load: 1 kN, Nsw: 20}, {depth: 6 m, load: 0.75 kN}]}]}
-      given: *shallow
-      expect: {verdict: pass}
-    - project: {<<: *sounded, soundings: [{id: A, liquefiable: false, readings: [*top, {depth: 6 m, load: 0.5 kN}]}]}
-      given: *shallow
-      expect: {verdict: manual}
-    - {project: {<<: *sounded, soundings: [{id: A, liquefiable: false, readings: [*top]}]}, given: *shallow, expect: {verdict: missing, missing: readings}}
-    # A load test on a crust over a sinking layer; peat 1.75 m below the tips; a boring that liquefies beside a sound point.
-    - project: {<<: *sounded, soundings: [{id: A, liquefiable: false, readings: [{depth: 6 m, load: 0.5 kN}]}]}
-      given: {<<: *shallow, improved_test: 300 kN/m2}
-      expect: {verdict: manual}
-    - project:
-        <<: *sounded
-        soundings: [{id: A, liquefiable: false, readings: [{<<: *top, soil: sand}, {depth: 9 m, load: 1 kN, Nsw: 4, soil: organic}]}]
-      given: {<<: *shallow, soil_columns.length: 1 m}
-      expect: {verdict: manual}
-    - project:
-        <<: *sounded
-        borings: [{id: B, groundwater: 1 m, layers: [{bottom: 9 m, soil: sand, n_value: 3, liquefiable: true}]}]
-        footings: [{id: F, boring: B, soundings: [A], supports: [S]}]
-        soundings: [{<<: *A, liquefiable: false}]
-      given: *shallow
-      expect: {verdict: manual}
+    - {project: *sounded, given: {<<: *shallow, plate_test: 600 kN/m2, contact_pressure: 90 kN/m2}, expect: {verdict: pass}}  # the sounding gives 90.75

@@ -40,6 +40,7 @@
       expect: {a: 4 m2, bx: 4.6 m, by: 2.6 m, ap: 0.07069}
     - {given: {<<: *grid, soil_columns.spacing_y: 1 m}, expect: {a: 4 m2, by: 1.6 m}}
     - {given: {<<: *grid, soil_columns.spacing_y: 4 m}, expect: {ap: 0.03534}}  # half under the base: 0.1414 / (2 × 2)
+    - {given: {<<: *grid, soil_columns.spacing_x: 1 m}, expect: {a: 5 m2}}  # an end column carries 2.5 m of the 6 m
 
 - define: law/column-in-reading
   title: {ja: SWS試験による改良体の極限周面摩擦力度と先端支持力度, en: Ultimate friction and tip pressure of a column from a sounding}
@@ -55,6 +56,8 @@
   examples:  # by hand: N = 4.68
     - project: {soundings: [{id: A, liquefiable: false, readings: [{depth: 1 m, load: 1 kN, Nsw: 40, soil: 砂質土}]}]}
       expect: {tau: 15.6 kN/m2, qp: 351 kN/m2}
+    - project: {soundings: [{id: A, readings: [{depth: 1 m, load: 1 kN, Nsw: 40, soil: fill}]}]}
+      expect: {tau: 0 kN/m2, qp: 0 kN/m2}
 
 - define: law/column-in-span
   title: {ja: ボーリングによる改良体の極限周面摩擦力度と先端支持力度, en: Ultimate friction and tip pressure of a column from a boring}
@@ -69,6 +72,9 @@
   examples:
     - {given: {soil: clay, qu: 60 kN/m2}, expect: {tau: 30 kN/m2, qp: 180 kN/m2}}
     - {given: {soil: sand, n_value: 9, liquefiable: false}, expect: {tau: 30 kN/m2, qp: 675 kN/m2}}
+    - {given: {level: permanent, soil: sand, n_value: 40, liquefiable: {level1: false, level2: true}}, expect: {tau: 100 kN/m2, qp: 2250 kN/m2}}
+    - {given: {soil: clay, qu: 300 kN/m2}, expect: {tau: 100 kN/m2, qp: 600 kN/m2}}
+    - {given: {soil: fill}, expect: {tau: 0 kN/m2, qp: 0 kN/m2}}
 
 - formula: law/sounded-friction
   title: {ja: 測点での Στ·h, en: Στ·h at a sounding}
@@ -133,6 +139,9 @@
       expect: {Ru: 302.8 kN, R_block: 4133 kN}
     # In a boring of clay with c = 30: 180 × 0.2827 + 1.885 × 120; (1.113 × 30 × 5.1 + 4) × 11.96 + 14.4 × 120.
     - {given: {<<: *grid, soil_columns.length: 4 m, base_depth: 0.25 m, groundwater: 2 m, soil: clay, qu: 60 kN/m2, unit_weight: 16 kN/m3}, expect: {Ru: 277.1 kN, R_block: 3813 kN}}
+    # In dry sand at 32°: 0.38696 × 18 × 2.6 × 22 + 4.5 × 23.2.
+    - given: {<<: *placed, groundwater: 20 m, soil: sand, friction_angle: 32 deg, unit_weight: 18 kN/m3}
+      expect: {qd: 502.8 kN/m2}
 
 - id: law/column-stress
   title: {ja: 改良体の圧縮応力度, en: Compressive stress in a soil-cement column}
@@ -153,6 +162,8 @@
     - {project: *sounded, given: {<<: *house, soil_columns.strength: 800 kN/m2}, expect: {verdict: fail}}
     - {project: *sounded, given: {<<: *house, building.storeys: 4}, expect: {verdict: out-of-scope}}
     - {project: *sounded, given: {<<: *house, soil_columns.spacing_x: 3.1 m}, expect: {verdict: out-of-scope}}
+    - {project: *sounded, given: {<<: *house, building.height: 13.1 m}, expect: {verdict: out-of-scope}}
+    - {project: *sounded, given: {<<: *house, building.floor_area: 501 m2}, expect: {verdict: out-of-scope}}
 
 - id: law/column-bearing
   title: {ja: 改良体1本の鉛直支持力, en: Bearing of one soil-cement column}
@@ -195,6 +206,10 @@
   value: {formula: "min(column_stress.fc * column_grid.ap, column_bearing.Ra / column_grid.a, composite_bearing.qa)", unit: kN/m2}
   examples:  # by hand: 300 × 0.2827 / 4
     - {project: *sounded, given: *placed, expect: {value: 21.21 kN/m2}}
+    # Short-term, each of the three doubles: 21.21, then 100.9 / 4 and 57.4 as the others are set aside.
+    - {project: *sounded, given: &short {<<: *placed, level: level1}, expect: {value: 42.41 kN/m2}}
+    - {project: *sounded, given: &strong {<<: *short, soil_columns.strength: 3000 kN/m2}, expect: {value: 50.47 kN/m2}}
+    - {project: *sounded, given: {<<: *strong, column_bearing.Ra: 900 kN}, expect: {value: 114.8 kN/m2}}
 
 - id: law/improvement-quality
   title: {ja: 改良地盤の品質と配置, en: Quality and layout of improved ground}

@@ -46,6 +46,8 @@
     - {given: {<<: *pad, building.type_exception: no_sills, building.structure: rc}, expect: {verdict: fail}}
     - {given: {<<: *pad, building.type_exception: minor}, expect: {verdict: not-applicable}}
     - {given: {<<: *pad, building.type_exception: minor, building.storeys: 2}, expect: {verdict: fail}}
+    - {given: {<<: *plain, footing_kind: strip, improved_test: 90 kN/m2}, expect: {ratio: 1, verdict: pass}}
+    - {given: {<<: *pad, building.type_exception: no_sills, building.structure: timber, improved_test: 210 kN/m2}, expect: {verdict: not-applicable}}
 
 - define: law/prescribed-footing
   title: {ja: 仕様規定によるべた基礎・布基礎である, en: A mat or strip under the prescriptive rules}
@@ -76,7 +78,7 @@
   require: thickness >= (120[mm] if footing_kind == "mat" else 150[mm])
   examples:
     - {given: {<<: *plain, thickness: 120 mm}, expect: {verdict: pass}}
-    - {given: &strip {<<: *plain, footing_kind: strip, thickness: 140 mm}, expect: {verdict: fail}}
+    - {given: &strip {<<: *plain, footing_kind: strip, thickness: 140 mm}, expect: {limit: 150 mm, verdict: fail}}
 
 - id: law/footing-embedment
   clauses: [law.shallow-embedment]
@@ -91,7 +93,7 @@
       label: {ja: 凍結深度より浅いが、凍上を防ぐ有効な措置がある, en: the base is above the frost depth but is protected from heave}
   examples:
     - {given: &mild {<<: *plain, base_depth: 120 mm, site.frost_depth: 0 m}, expect: {verdict: pass}}
-    - {given: {<<: *mild, footing_kind: strip}, expect: {verdict: fail}}
+    - {given: {<<: *mild, footing_kind: strip}, expect: {limit: 240 mm, verdict: fail}}
     - {given: {<<: *mild, site.frost_depth: 0.6 m}, expect: {verdict: manual}}
 
 - id: law/stem-bars
@@ -108,7 +110,7 @@
     - bar[stem.vertical_bars.size].size >= 9[mm]
     - stem.vertical_bars.spacing <= 300[mm]
   examples:
-    - {given: &barred {<<: *plain, stem.top_bars: 1-D13, stem.bottom_bars: 1-D13, stem.vertical_bars: D10@300}, expect: {verdict: pass}}
+    - {given: &barred {<<: *plain, stem.top_bars: 1-D13, stem.bottom_bars: 1-D13, stem.vertical_bars: R9@300}, expect: {verdict: pass}}
     - {given: {<<: *barred, stem.bottom_bars: 2-D10}, expect: {verdict: fail}}
     - {given: {<<: *barred, stem.top_bars: 1-R13}, expect: {verdict: fail}}
     - {given: {<<: *barred, stem.vertical_bars: D13@310}, expect: {verdict: fail}}
@@ -124,8 +126,8 @@
     - min(bar[bars_x.size].size, bar[bars_y.size].size) >= 9[mm]
     - max(bars_x.spacing, bars_y.spacing) <= 300[mm]
   examples:
-    - {given: {<<: *plain, bars_x: D10@300, bars_y: D10@300}, expect: {verdict: pass}}
-    - {given: {<<: *plain, bars_x: D10@300, bars_y: D13@350}, expect: {verdict: fail}}
+    - {given: {<<: *plain, bars_x: R9@300, bars_y: D10@300}, expect: {verdict: pass}}
+    - {given: {<<: *plain, bars_x: D10@300, bars_y: D13@350}, expect: {limit: 300 mm, verdict: fail}}
 
 - table: law/least-strip-width
   title: {ja: 布基礎の底盤の最小幅, en: Least width of a strip}
@@ -138,6 +140,10 @@
     30: [300, 450, 600]
     50: [240, 360, 450]
     70: [180, 240, 300]
+  examples:
+    - {at: [49 kN/m2], expect: {light_one: 30 cm, light_two: 45 cm, other: 60 cm}}
+    - {at: [50 kN/m2], expect: {light_one: 24 cm, light_two: 36 cm, other: 45 cm}}
+    - {at: [100 kN/m2], expect: {light_one: 18 cm, light_two: 24 cm, other: 30 cm}}
 
 - id: law/strip-width
   clauses: [law.strip-width]
@@ -170,8 +176,8 @@
     - bar[edge_bars.size].size >= 9[mm]
     - edge_bars.count >= 2
   examples:
-    - {given: &based {<<: *narrow, bars_y: D10@300, edge_bars: 2-D10}, expect: {verdict: pass}}
-    - {given: {<<: *based, bars_y: D10@350}, expect: {verdict: fail}}
+    - {given: &based {<<: *narrow, length_y: 241 mm, bars_y: R9@300, edge_bars: 2-R9}, expect: {verdict: pass}}
+    - {given: {<<: *based, bars_y: D10@350}, expect: {limit: 300 mm, verdict: fail}}
     - {given: {<<: *based, edge_bars: 1-D13}, expect: {verdict: fail}}
     - {given: {<<: *narrow, length_y: 240 mm}, expect: {verdict: not-applicable}}
 
@@ -201,8 +207,10 @@
     - {given: {<<: *covered, cover: 50 mm}, expect: {verdict: fail}}
     - {given: {<<: *covered, stem.cover: 30 mm}, expect: {verdict: fail}}
     # 120 - 60 - 10 - 13
-    - {given: {<<: *covered, stem.cover: 60 mm, stem.vertical_bars: D10@200, stem.top_bars: 1-D13}, expect: {demand: 37 mm, verdict: fail}}
+    - {given: {<<: *covered, stem.cover: 60 mm, stem.vertical_bars: D10@200, stem.top_bars: 1-D13}, expect: {demand: 37 mm, limit: 40 mm, verdict: fail}}
     - {given: {<<: *covered, thickness: 120 mm}, expect: {verdict: manual}}
+    - {given: {<<: *covered, thickness: 105 mm}, expect: {limit: 20 mm, verdict: fail}}
+    - {given: {<<: *covered, footing_kind: strip, thickness: 145 mm}, expect: {limit: 60 mm, verdict: fail}}
 
 - id: law/footing-concrete
   title: {ja: 直接基礎のコンクリートの強度, en: Strength of a footing's concrete}
