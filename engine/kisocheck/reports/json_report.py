@@ -11,7 +11,7 @@ from kisocheck.messages import Language, Place, Text
 from kisocheck.quantities import Quantity
 from kisocheck.results.model import Result, Results, RuleResults
 from kisocheck.results.plan import Link, OwedCheck, Reach
-from kisocheck.results.trace import Calculation, Shown, Trace, TraceStep, Working
+from kisocheck.results.trace import Calculation, Shown, SumRow, Trace, TraceStep, Working
 
 REPORT_FORMAT = 1
 dumps = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
@@ -177,10 +177,23 @@ class _Form:
         return {"pack": reach.pack, "target": reach.target, "reached": reach.reached, "rungs": rungs}
 
     def working(self, working: Working) -> dict[str, Any]:
-        tables = [
-            [row._asdict() | {"value": _quantity(row.value)} for row in rows] for rows in working.tables
-        ]
-        return {**vars(working), "value": _quantity(working.value), "tables": tables}
+        tables = [[self.sum_row(row) for row in rows] for rows in working.tables]
+        return {
+            "formula": working.formula,
+            "substituted": working.substituted,
+            "value": _quantity(working.value),
+            "because": working.because,
+            "tables": tables,
+        }
+
+    def sum_row(self, row: SumRow) -> dict[str, Any]:
+        return {
+            "member": row.member,
+            "description": row.description,
+            "working": row.working,
+            "value": _quantity(row.value),
+            "counted": row.counted,
+        }
 
     def step(self, step: TraceStep) -> dict[str, Any]:
         own = {"name": step.name, "member": step.member or None, "source": step.source}
