@@ -10,12 +10,16 @@ from typing import Literal
 from kisocheck import api
 from kisocheck.documents import read_bytes
 from kisocheck.messages import Language, Text, refuse, suggest
+from kisocheck.reports.letter import letter_bytes
 from kisocheck.web import models, uploads
 from kisocheck.web.failures import short_in_json
 from kisocheck.web.workspace import Workspace
 
 Units = Literal["si", "gravitational"]
-_ARCHIVE = "project.zip"
+_ARCHIVE, _LETTER = "project.zip", "letter.xlsx"
+_LETTER_TITLE = Text(
+    "Each finding as a numbered query to the applicant", "指摘事項を申請者への質疑にした一覧"
+)
 _REPORTS = {
     "pdf": Text("The calculation report, to print and file", "計算書（印刷・保管用）"),
     "html": Text(
@@ -37,6 +41,7 @@ _MEDIA_TYPES = {
 def offered(workspace: Workspace, lang: Language) -> list[models.Download]:
     with workspace.checked() as checked:
         reports = [("report", f"report.{form}", title) for form, title in _REPORTS.items()]
+        reports.append(("letter", _LETTER, _LETTER_TITLE))
         own = [("project", _ARCHIVE, Text("All its files", "すべてのファイル"))]
         for path in sorted(checked.replaced, key=lambda path: path != workspace.path):
             words = Text("changed", "変更後") if path == workspace.path else Text("the answers", "回答")
@@ -65,6 +70,8 @@ def build(workspace: Workspace, name: str, lang: Language, units: Units) -> tupl
             if name == _name_for(path, workspace):
                 return path.name, content
     with workspace.results() as results:
+        if name == _LETTER:
+            return f"{stem}-{name}", letter_bytes(results, lang)
         if kind == "report" and form in _REPORTS:
             content = api.render(results, form, lang, units=units)
             if form == "json":

@@ -53,7 +53,7 @@ class Members:
         return self.by_path[tuple(path)]
 
     def fields(self, member: Member) -> dict[str, Field]:
-        """By name. An input that is given by level, case or side has one field for each."""
+        """By name, in the order of the file. An input that is given by level, case or side has one field for each."""
         if member.listing.sheet not in self._fields:
             self._fields[member.listing.sheet] = [
                 each
@@ -69,6 +69,8 @@ class Members:
             else:
                 found += [] if is_two_sided(given) else field.variants()
                 found += [field.along(at) for at, node in given.items() if not isinstance(node, Mapping)]
+        written = {key: position for position, key in enumerate(member.node)}
+        found.sort(key=lambda each: written.get(each.path[0], len(written)))
         return {each.name: each for each in found}
 
     def find(self, path: Sequence[str], key: str) -> tuple[Member, Field]:

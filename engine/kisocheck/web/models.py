@@ -267,7 +267,7 @@ class Form(BaseModel):
     examples: list[dict[str, Any]] = Field(description="Values from the rule's own examples.")
 
 
-class Rule(RuleSummary):
+class Rule(RuleSummary, Html):
     details: dict[str, Any] = Field(description="As in `kisocheck rules show --format json`.")
     form_fields: Form | None = Field(description="Null where there is nothing to calculate.")
 

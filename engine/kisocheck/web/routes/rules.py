@@ -53,7 +53,8 @@ def get_rule(pack: str, slug: str, store: Projects, lang: Lang, project: Within 
         details = rule_pages.details(book, entry, lang)
         del details["file"]
         form = Calculator(book, entry, lang).form() if can_calculate(entry) else None
-        return models.Rule(**dict(_summary(entry, lang)), details=details, form_fields=form)
+        html = parts.rule(entry, details["rows"], lang)
+        return models.Rule(**dict(_summary(entry, lang)), html=html, details=details, form_fields=form)
 
 
 @router.post("/{pack}/{slug}/calculation")
@@ -77,7 +78,7 @@ def _rulebook(store: Store, project: str | None) -> Iterator[Rulebook]:
     if project and (workspace := store.use(project)):
         with workspace.checked() as checked:
             if not checked.errors:
-                yield workspace.original().book
+                yield workspace.current().book
                 return
     with ENGINE, Confinement(None, trusted=store.rules).applied():
         yield load_rulebook(store.rules)

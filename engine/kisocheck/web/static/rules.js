@@ -3,14 +3,8 @@
 import { get } from "./api.js";
 import { calculator } from "./calculator.js";
 import { fill, h, memory, say } from "./dom.js";
-import { labelled, select, table } from "./widgets.js";
-
-const provenance = (name) =>
-  ({
-    primary: say("Read in the publication itself", "原典で確認"),
-    secondary: say("Read in a summary or another's account", "二次資料で確認"),
-    unverified: say("The usual form; not checked against the text", "未照合（要原文確認）"),
-  })[name];
+import { part } from "./parts.js";
+import { labelled, select } from "./widgets.js";
 
 const kindOf = (rule) =>
   ({
@@ -63,23 +57,9 @@ function search(found, current, within) {
 }
 
 function page(rule, within) {
-  const { details } = rule;
-  const lines = (texts) => texts.length > 0 && texts.map((text) => h("code", { class: "line" }, text));
-  const force = (name) => ({ shall: say("shall", "必須"), should: say("should", "推奨"), info: say("info", "参考") })[name];
-  const facts = [
-    [say("Citation", "出典"), `${details.publication} ${details.cite}`],
-    [say("Provenance", "典拠"), provenance(rule.provenance)],
-    [say("Note", "注記"), details.note],
-    [say("Question", "質問"), details.question],
-    [say("Applies if", "適用条件"), lines([details.when].filter(Boolean))],
-    [say("In scope if", "適用範囲"), lines(details.scope)],
-    [say("Steps", "計算"), lines(Object.entries(details.steps).map(([name, formula]) => `${name} = ${formula}`))],
-    [say("Requires", "要求"), lines(details.require.map((each) => `${each.check}   [${force(each.force)}${each.when ? `; ${each.when}` : ""}]`))],
-  ];
-  const [head, ...rows] = rule.form === "plan" ? [[say("If", "条件"), say("Then", "結論")], ...details.rows] : details.rows;
   return [
     h("h1", { "data-arrival": true }, rule.title, " ", h("span", { class: "quiet" }, `${rule.id} · ${kindOf(rule)}`)),
-    h("section", { class: "card" }, h("dl", {}, facts.filter(([, value]) => value).map(([name, value]) => [h("dt", {}, name), h("dd", {}, value)])), rows.length > 0 && table(head, rows)),
+    h("section", { class: "card" }, part(rule.html)),
     rule.form_fields && calculator(rule, within),
   ];
 }
