@@ -104,6 +104,13 @@ def school():
     return kisocheck.check(ROOT / "examples/undersized")
 
 
+def test_a_failing_pile_shows_its_worst_failing_ratio_and_not_an_advisory_one(school):
+    own = [r for r in school if r.ratio and (r.member or "").partition("/")[0] in ("X2Y1", "P1", "P1@B1")]
+    (pile,) = [each for each in school.figures.plan().members if each.id == "X2Y1"]
+    assert pile.ratio == pytest.approx(max(r.ratio for r in own if r.verdict == "fail"))
+    assert pile.ratio < max(r.ratio for r in own)
+
+
 def test_a_load_point_lies_outside_its_curve_exactly_where_it_fails(school):
     (interaction,) = school.figures.interactions()
     verdicts = set()

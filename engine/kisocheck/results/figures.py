@@ -12,7 +12,10 @@ Point = tuple[float, float]
 
 
 class PlanMember(NamedTuple):
-    """`verdict` is the worst of its own and its type's checks, and `ratio` the greatest under load."""
+    """`verdict` is the worst of its own and its type's checks.
+
+    `ratio` is the greatest that fails or is under a load case. An unmet recommendation does not count.
+    """
 
     id: str
     kind: str  # pile or footing

@@ -32,7 +32,7 @@ def plan_view(session: Session, runs: Sequence[RuleRun]) -> PlanView:
             own, theirs = np.array(list(_pairs(session, subject)), dtype=np.intp).T
             for run in (each for each in runs if each.entry.domain.subject == subject):
                 np.maximum.at(verdicts, own, _by_member(run, shown_verdicts(run)).max(axis=1)[theirs])
-                if CASE in run.entry.domain.axes:
+                if CASE in run.entry.domain.axes or run.counts["fail"]:
                     np.fmax.at(ratios, own, np.fmax.reduce(_by_member(run, _ratios(run)), axis=1)[theirs])
         shapes = zip(*(probe[name] for name in _SHAPES[kind]), strict=True)
         for record, shape, verdict, ratio in zip(records, shapes, verdicts.tolist(), ratios, strict=True):
@@ -80,7 +80,12 @@ def _ratios(run: RuleRun) -> Any:
     for row, ruling in run.rulings.items():
         if ruling.figures:
             ratios[row] = ruling.figures[1]
-    return np.where(shown_verdicts(run) == judging.NOT_APPLICABLE, np.nan, ratios)
+    verdicts = shown_verdicts(run)
+    is_loaded = CASE in run.entry.domain.axes  # a detail at its minimum would make every ratio 1.00
+    counted = (verdicts == judging.FAIL) | (
+        is_loaded & ~np.isin(verdicts, (judging.NOT_APPLICABLE, judging.ADVISORY))
+    )
+    return np.where(counted, ratios, np.nan)
 
 
 def _beams(session: Session) -> Iterator[list[Point]]:

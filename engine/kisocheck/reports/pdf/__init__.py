@@ -7,7 +7,7 @@ import os
 import re
 from collections.abc import Callable
 from datetime import UTC, datetime
-from functools import cache
+from functools import cache, partial
 from importlib.resources import files
 from pathlib import Path
 
@@ -31,16 +31,18 @@ def render(document: Document, warn: Callable[[Problem], None] = lambda _: None)
         "fonts": list(dict.fromkeys([family, _PACKAGED])),
         "has_bold": _has_bold(family),
     }
-    compiler = typst.Compiler(
+    typeset = partial(
+        typst.compile,
         files(__name__).joinpath("document.typ").read_bytes(),
         font_paths=_fonts(),
         sys_inputs={"document": json.dumps(data, ensure_ascii=False).encode(errors="replace").decode()},
+        pdf_tags=False,
+        timestamp=datetime.fromisoformat(document.date).replace(tzinfo=UTC),
     )
-    made = datetime.fromisoformat(document.date).replace(tzinfo=UTC)
     try:
-        pdf = compiler.compile(format="pdf", pdf_standards="a-2b", pdf_tags=False, timestamp=made)
+        pdf = typeset(pdf_standards="a-2b")
     except typst.TypstError as error:
-        pdf = compiler.compile(format="pdf", pdf_tags=False, timestamp=made)
+        pdf = typeset()
         if found := _UNPRINTABLE.search(error.message):
             warn(_unprintable(found[1]))
     assert isinstance(pdf, bytes)
