@@ -215,7 +215,9 @@ def as_sheet(audit: Audit, lang: Language) -> Sheet:
         claim, is_open = each.claim, each.status not in ("agrees", "not-recomputed")
         earlier = ", ".join(f"No. {listed.index(cause) + 1}" for cause in each.rests_on)
         notes = [*say.causes(each), *[say(f"See {earlier}.", f"{earlier} を参照。")] * bool(earlier)]
-        notes += [say("As recomputed, the check fails.", "再計算では不適合となります。")] * _shows_failure(each)
+        notes += [say("As recomputed, the check fails.", "再計算では不適合となります。")] * _shows_failure(
+            each
+        )
         figures = [
             None if value is None else Number(value / claim.unit.factor, claim.shown(value, more).split()[0])
             for value, more in ((claim.value, 0), (each.recomputed, 1))

@@ -88,6 +88,7 @@ class _Builder:
         if options.order == "calculation":
             stages = [stage.key for stage in _STAGES]
             self.rules.sort(key=lambda each: stages.index(_stage_of(each.rule.topic, each.rule.id)))
+        self.on_input = {each.rule.id for f in families(results) if f.key == "input" for each in f.rules}
         self.chosen = {each.rule.id: self._to_trace(each) for each in self.rules}
         chosen = (result for group in self.chosen.values() for result in group)
         self.traced = {key_of(result): number for number, result in enumerate(chosen, 1)}
@@ -96,6 +97,8 @@ class _Builder:
         if self.options.traces == "none":
             return []
         governing = [result for result in rule.worst(1) if result.verdict in _WORKED_OUT]
+        if rule.rule.id in self.on_input:  # that the input is consistent needs no proof
+            governing = [result for result in governing if result.verdict != "pass"]
         if self.options.traces == "governing":
             return governing
         others = rule.results(_WORKED_OUT if self.options.traces == "all" else ["fail"])
@@ -171,10 +174,12 @@ class _Builder:
             "all": say("Every calculated result is traced. ", "計算したすべての結果の計算過程を示します。"),
         }
         shared = say(
-            "A value that several traces share is worked out where it first appears, and referred to by number afterwards. "
-            "The command kisocheck explain prints any one trace in full.",
-            "共通の値は最初に現れる箇所で計算し、以後は計算番号（#）で参照します。"
-            "任意の結果の全過程は kisocheck explain で表示できます。",
+            "A value that several traces share is worked out once, and referred to by the trace's number. ",
+            "共通の値は最初に現れる箇所で計算し、以後は計算番号（#）で参照します。",
+        )
+        shared += self.writer.fold * say(
+            "Minor steps and zeros show only their value; kisocheck explain prints a trace in full.",
+            "補助的な計算と 0 になる計算は値だけを示します。省略のない過程は kisocheck explain で表示できます。",
         )
         return Paragraph(which[self.options.traces] + shared, "small")
 
@@ -221,11 +226,10 @@ class _Builder:
             rows: list[tuple[Cell, Result, str]] = []
             for each in (rule for rule in family.rules if id(rule) in wanted):
                 governing = each.worst(1)[0]
-                by_case = [
-                    governing if r.case == governing.case else r for r in governing_by(each, lambda r: r.case)
-                ]
+                found = [governing] if family.key == "input" else governing_by(each, lambda r: r.case)
+                by_case = [governing if result.case == governing.case else result for result in found]
                 rows += [
-                    ("〃" if index else rule_cell(each.rule, say), r, "") for index, r in enumerate(by_case)
+                    ("" if index else rule_cell(each.rule, say), r, "") for index, r in enumerate(by_case)
                 ]
             if rows:
                 tables.append(result_table(rows, say, self.traced, say.text(family.title)))

@@ -59,7 +59,7 @@ def _listed(results: Results, verdict: str, say: Voice, traced: Traced) -> list[
         left_out = []
         for each in (rule for rule in family.rules if rule.counts[verdict]):
             shown, title = gravest(each, verdict), say.text(each.rule.title)
-            rows += [(title if index else rule_cell(each.rule, say), r, "") for index, r in enumerate(shown)]
+            rows += [("" if index else rule_cell(each.rule, say), r, "") for index, r in enumerate(shown)]
             if rest := each.counts[verdict] - len(shown):
                 left_out.append(title + say.bracketed(f"{each.rule.id}: {rest}"))
         if rows:

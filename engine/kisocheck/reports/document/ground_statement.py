@@ -157,7 +157,7 @@ def _capacities(results: Results, say: Voice, traced: Traced) -> list[Block]:
             more = len(found) - _MOST_CAPACITIES
             for index, result in enumerate(found[:_MOST_CAPACITIES]):
                 note = say(f"{more} more limits", f"他に {more} 種類") * (more > 0 and not index)
-                rows.append((say.text(each.rule.title) if index else rule_cell(each.rule, say), result, note))
+                rows.append(("" if index else rule_cell(each.rule, say), result, note))
     note = say(
         "The limit is the capacity. Each value of it is shown with the member and case that load it most.",
         "限界値が支持力（許容値）です。その値ごとに、最も厳しい部材とケースを示します。算出方法は条項と計算過程によります。",

@@ -8,7 +8,7 @@ from kisocheck.reports.document.blocks import Block, Cell, Column, Paragraph, St
 from kisocheck.reports.document.voice import Voice
 from kisocheck.reports.plan_text import cell_verdict, pack_facts
 from kisocheck.results.model import Results
-from kisocheck.results.plan import OwedCheck
+from kisocheck.results.plan import Link, OwedCheck
 from kisocheck.results.verdicts import COMPLIANT
 from kisocheck.schema.subjects import LEVELS, MEMBERS
 
@@ -37,7 +37,8 @@ def plan_matrix(results: Results, say: Voice) -> list[Block]:
             say.listed([say.text(f.value_label) for f in facts if f.level == level]) for level in levels
         ]
         if any(states):
-            rows.append([Styled(pack.id, "code"), *states])
+            labels = dict.fromkeys(say.text(fact.label) for fact in facts if fact.level in levels)
+            rows.append([beside(say.listed(list(labels)), say.aside(pack.id)), *states])
         if overall := [say.link(fact) for fact in facts if not fact.level]:
             notes.append(Paragraph(f"{pack.id}: {say.listed(overall)}", "small"))
     for member, label in MEMBERS.items():
@@ -48,7 +49,10 @@ def plan_matrix(results: Results, say: Voice) -> list[Block]:
         "The worst verdict, and how many of the clauses owed have it",
         "最も厳しい判定（該当する条項数 / 必要な条項数）",
     )
-    columns = [Column(say("Member", "部材")), *(Column(say.text(LEVELS[level]), 1.3) for level in levels)]
+    columns = [
+        Column(say("Member", "部材"), 1.3),
+        *(Column(say.text(LEVELS[level]), 1.3) for level in levels),
+    ]
     return [Table(columns, rows, caption), *notes] if checks else []
 
 
@@ -65,12 +69,12 @@ def _owed(results: Results, say: Voice) -> Table:
     by_clause: dict[tuple[str, str, str], list[OwedCheck]] = defaultdict(list)
     for check in sorted(results.plan.checks, key=lambda each: list(MEMBERS).index(each.member)):
         by_clause[check.member, check.pack, check.clause].append(check)
-    rows = []
+    rows: list[list[Cell]] = []
     for (member, pack, _), checks in by_clause.items():
         verdicts = {
             check.level: say.chip(check.verdict, {"rules": " ".join(check.rules)}) for check in checks
         }
-        why = list(dict.fromkeys(say.link(link) for check in checks for link in check.why))
+        why = _reasons([link for check in checks for link in check.why], say)
         owed_by = pack + ("" if checks[0].blocks else say.bracketed(say("reference", "参考")))
         rows.append(
             [
@@ -87,6 +91,17 @@ def _owed(results: Results, say: Voice) -> Table:
         Column(say("Owed because", "必要となる根拠"), 3.2),
     ]
     return Table(columns, rows, say("Checks owed, and why", "必要な検討とその根拠"))  # type: ignore[arg-type]
+
+
+def _reasons(links: list[Link], say: Voice) -> list[str]:
+    """A fact that differs by load level is said once, with its values in the order of the levels."""
+    values: dict[str, dict[str, str]] = defaultdict(dict)
+    for link in links:
+        values[say.text(link.label)][link.value] = say.text(link.value_label)
+    return [
+        label if list(found) in (["true"], ["yes"]) else f"{label}: {' / '.join(found.values())}"
+        for label, found in values.items()
+    ]
 
 
 def _reach(results: Results, say: Voice) -> list[Block]:

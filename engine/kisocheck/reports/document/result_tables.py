@@ -5,7 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import TypeAlias
 
-from kisocheck.reports.document.blocks import Block, Cell, Column, Link, Paragraph, Styled, Table, stacked
+from kisocheck.reports.document.blocks import (
+    Block,
+    Cell,
+    Column,
+    Link,
+    Paragraph,
+    Styled,
+    Table,
+    beside,
+    stacked,
+)
 from kisocheck.reports.document.families import families
 from kisocheck.reports.document.voice import Voice, identity
 from kisocheck.reports.layout import PROVENANCE
@@ -45,14 +55,14 @@ def rule_cell(rule: RuleInfo, say: Voice) -> Cell:
 def result_table(
     rows: Iterable[tuple[Cell, Result, str]], say: Voice, traced: Traced, caption: str = ""
 ) -> Table:
-    """Each row is what was checked, its result, and a note to go under the verdict."""
+    """Each row is what was checked (empty for the same again), its result, and a note to go under the verdict."""
     columns = [
         Column(say("Check and clause", "検討項目・条項"), 5.4),
         Column(say("Member, case", "部材・ケース"), 1.9),
-        Column(say("Demand", "作用値"), 1.9, "right"),
-        Column(say("Limit", "限界値"), 1.9, "right"),
+        Column(say("Demand", "作用値"), 2.05, "right"),
+        Column(say("Limit", "限界値"), 2.05, "right"),
         Column(say("Ratio", "検定比"), 1.05, "right"),
-        Column(say("Verdict", "判定"), 2.1),
+        Column(say("Verdict", "判定"), 2.5),
         Column(say("Trace", "計算"), 0.9, "right"),
     ]
     width = len(columns) - (not traced)
@@ -60,13 +70,15 @@ def result_table(
     for index, (check, result, note) in enumerate(rows):
         number = traced.get(key_of(result))
         unverified = say.text(PROVENANCE["unverified"]) * (result.provenance == "unverified")
+        # An attestation's words have a section of their own.
+        remark = say.remark(result._replace(statement=None) if result.verdict == "attested" else result)
         row = [
-            stacked(check, Styled(say.remark(result), "small")),
+            stacked(check, Styled(remark, "small")) if check else Styled(f"〃 {remark}".strip(), "small"),
             say.where(result),
             say.amount(result.demand),
             say.amount(result.limit),
             say.ratio_cell(result),
-            stacked(
+            beside(
                 say.chip(result.verdict), Styled(say.listed([w for w in (note, unverified) if w]), "small")
             ),
             Link(f"#{number}", trace_anchor(number)) if number else "",

@@ -60,7 +60,13 @@ def down_the_page(
         [row.member, *(say.value(row.values[n]) if n in row.values else "–" for n in used), others(row)]
         for row in rows
     ]
-    columns = [Column("", 1), *(Column(say.text(schedule.labels[name]), 1.2) for name in used)]
+    columns = [
+        Column("", 0.9),
+        *(
+            Column(say.text(schedule.labels[name]), 1.5 if name in ("qu", "unit_weight") else 1)
+            for name in used
+        ),
+    ]
     return Table([*columns, Column(say("Other", "その他"), 4)], cells, caption)
 
 

@@ -9,11 +9,11 @@ from kisocheck.reports.document.blocks import (
     Cell,
     Column,
     Facts,
-    Number,
     Paragraph,
     Styled,
     Table,
     beside,
+    count,
 )
 from kisocheck.reports.document.families import Family, families
 from kisocheck.reports.document.voice import Voice, identity
@@ -128,19 +128,24 @@ def _facts(results: Results, say: Voice) -> list[tuple[str, Cell]]:
 
 
 def _counts(found: list[Family], say: Voice) -> Table:
+    """A verdict that no result has gets no column, but failures always have one."""
+    counts = [(family, family.counts) for family in found]
+    verdicts = [v for v in _COUNTED if v == "fail" or any(counted[v] for _, counted in counts)]
     columns = [
         Column(say("Kind", "区分"), 2.2),
-        *(Column(say.verdict(verdict), 1, "right") for verdict in _COUNTED),
-        Column(say("unverified", "うち未照合"), 1.1, "right"),
+        *(Column(say.verdict(verdict), 1, "right") for verdict in verdicts),
+        Column(say("of which unverified", "うち未照合"), 1.2, "right"),
     ]
-    rows = []
-    for family in found:
-        counts = family.counts
-        numbers = [*(counts[verdict] for verdict in _COUNTED), sum(rule.unverified for rule in family.rules)]
-        rows.append([say.text(family.title), *(Number(number, str(number)) for number in numbers)])
-    used = [0, 1, *(i for i in range(2, len(columns)) if any(row[i] != Number(0, "0") for row in rows))]
-    caption = say("Results by verdict", "判定ごとの件数")
-    return Table([columns[i] for i in used], [[row[i] for i in used] for row in rows], caption)  # type: ignore[misc]
+    rows: list[list[Cell]] = [
+        [
+            say.text(family.title),
+            *(count(counted[v]) for v in verdicts),
+            count(sum(r.unverified for r in family.rules)),
+        ]
+        for family, counted in counts
+        if family.key != "reference" or counted.total() > counted["not-applicable"]
+    ]
+    return Table(columns, rows, say("Results by verdict", "判定ごとの件数"))
 
 
 def _topics(found: list[Family], say: Voice) -> Table:
@@ -166,12 +171,13 @@ def _topic_cell(family: Family, topic: str, say: Voice) -> Cell:
     if verdict == NOT_CHECKED:
         return say.chip(verdict)
     result, rule = max(governing, key=_weight)
-    chip = say.chip(verdict, identity(result))
     if family.key == "input":
-        return chip
-    return beside(
-        chip, say.ratio_cell(result), Styled(say.text(rule.title) + say.bracketed(say.where(result)), "small")
+        return say.chip(verdict, identity(result))
+    check = Styled(say.text(rule.title) + say.bracketed(say.where(result)), "small")
+    others = (
+        "" if verdict == result.verdict else beside(Styled(say("also", "ほかに"), "small"), say.chip(verdict))
     )
+    return beside(say.chip(result.verdict, identity(result)), say.ratio_cell(result), check, others)
 
 
 def _weight(governing: tuple[Result, RuleInfo]) -> tuple[int, float]:

@@ -1,4 +1,4 @@
-"""The inputs and table values at the head of a trace. Those from one line of a file share a row."""
+"""The inputs and table values at the head of a trace."""
 
 from __future__ import annotations
 
@@ -10,11 +10,12 @@ from kisocheck.language.maths import Fact, Filled, Name, Target
 from kisocheck.messages import Place, Text
 from kisocheck.quantities import Quantity
 from kisocheck.reports.document.blocks import Cell, Formula, Styled, beside
+from kisocheck.reports.document.trace_folding import leaves
 from kisocheck.reports.document.voice import Voice
 from kisocheck.reports.layout import PROVENANCE
 from kisocheck.results.trace import Shown, Trace, TraceInput
 
-_MOST_ALIKE = 16  # rows of one file with the same inputs, such as a sounding's readings
+_MOST_ALIKE = 12  # rows of one file with the same inputs, such as a sounding's readings
 _HOW = {
     "missing": Text("MISSING", "未入力"),
     "given": Text("", ""),
@@ -35,72 +36,99 @@ def named(name: str, value: Shown, label: Text | None = None, target: Target | N
 
 
 def listing(items: Iterable[Cell]) -> Cell:
-    parts = [part for item in items for part in ("｜", item)]
-    return beside(*(Styled(part, "small") if part == "｜" else part for part in parts[1:]))
+    return beside(*[part for item in items for part in (Styled("｜", "small"), item)][1:])
 
 
-def given_rows(
-    trace: Trace, inputs: Collection[int], cells: Collection[int], say: Voice, fold: bool
-) -> list[Given]:
-    """`inputs` and `cells` are positions in the trace's lists."""
-    lines: dict[tuple[str, str, Place | None], list[int]] = defaultdict(list)
-    for position in sorted(inputs, key=lambda i: _order(trace.inputs[i], i)):
-        each = trace.inputs[position]
-        is_written = each.how in ("given", "missing")
-        lines[each.how, each.member, each.origin if is_written else None].append(position)
-    alike: dict[object, list[Given]] = defaultdict(list)
-    for (how, member, origin), positions in lines.items():
-        group = [trace.inputs[position] for position in positions]
-        kind = (how, origin.file, *sorted({each.name for each in group})) if origin and member else len(alike)
-        alike[kind].append(_line(group, positions, origin, say))
-    rows = [row for group in alike.values() for row in (_abridged(group, say) if fold else group)]
-    return rows + _cell_rows(trace, cells, say)
+def _origin(each: TraceInput) -> Place:
+    return each.origin if each.origin and each.how in ("given", "missing") else Place("")
 
 
-def _order(each: TraceInput, position: int) -> tuple[int, str, str, int, int]:
-    origin = each.origin if each.origin and each.how == "given" else Place("")
-    return list(_HOW).index(each.how), origin.file, origin.sheet, origin.line or 0, position
+class GivenRows:
+    """Inputs from one line of a file share a row; where it folds, so do all of one member in one file."""
 
+    def __init__(self, trace: Trace, say: Voice, fold: bool) -> None:
+        self.trace, self.say, self.fold = trace, say, fold
+        workings = [[step.working for step in trace.steps], [test.working for test in trace.tests]]
+        self.choices = {f.target: f.label for f in leaves(workings) if isinstance(f, Filled) and f.label}
 
-def _line(group: list[TraceInput], positions: list[int], origin: Place | None, say: Voice) -> Given:
-    values = {str(named(each.name, each.value)): _input(each, say) for each in group}
-    source = beside(Styled(say.text(_HOW[group[0].how]), "small"), Styled(say.place(origin), "small"))
-    where = origin._replace(file=say.path(origin.file))._asdict() if origin else {}
-    about = {key: str(where[key]) for key in ("file", "line", "sheet", "column") if where.get(key)}
-    cells = [group[0].member, listing(values.values()), source]
-    return Given(cells, [Target("input", position) for position in positions], about)
+    def rows(self, wanted: Collection[Target]) -> list[Given]:
+        inputs, cells = (sorted(t for t in wanted if t.kind == kind) for kind in ("input", "cell"))
+        return self._input_rows(inputs) + self._cell_rows(cells)
 
+    def _input_rows(self, targets: list[Target]) -> list[Given]:
+        def order(target: Target) -> tuple[int, str, str, int]:
+            each = self.trace.inputs[target.position]
+            return (
+                list(_HOW).index(each.how),
+                _origin(each).file,
+                _origin(each).sheet,
+                _origin(each).line or 0,
+            )
 
-def _input(each: TraceInput, say: Voice) -> Cell:
-    label = "" if each.label.en == each.name else say.text(each.label)
-    derived = say("derived: ", "算定値: ") + say.value(each.derived) if each.derived is not None else ""
-    why = " → ".join(map(say.link, each.why))
-    remark = Styled(say.bracketed(derived or why).strip(), "small")
-    return beside(Styled("" if why else label, "small"), Formula(named(each.name, each.value)), remark)
+        groups: dict[tuple[str, str, Place], list[Target]] = defaultdict(list)
+        for target in sorted(targets, key=order):
+            each = self.trace.inputs[target.position]
+            place = _origin(each)
+            groups[
+                each.how, each.member, Place(place.file, None, place.sheet) if self.fold else place
+            ].append(target)
+        alike: dict[object, list[Given]] = defaultdict(list)
+        for (how, member, place), group in groups.items():
+            names = sorted({self.trace.inputs[target.position].name for target in group})
+            alike[(how, place.file, *names) if self.fold and member and place.file else len(alike)].append(
+                self._row(group)
+            )
+        return [row for rows in alike.values() for row in self._abridged(rows)]
 
+    def _row(self, targets: list[Target]) -> Given:
+        say, group = self.say, [self.trace.inputs[target.position] for target in targets]
+        values = {
+            (each.name, each.value): self._input(each, t) for each, t in zip(group, targets, strict=True)
+        }
+        places = list(dict.fromkeys(map(_origin, group)))
+        first = places[0]
+        lines = dict.fromkeys(line for p in places for line in (p.line, *p.added_lines) if line)
+        where = first if len(places) == 1 else first._replace(column=None, added_lines=tuple(lines)[1:])
+        source = Styled(
+            f"{say.text(_HOW[group[0].how])} {say.place(where)}".strip().replace(",", ", "), "small"
+        )
+        found = first._replace(file=say.path(first.file))._asdict() if first.file else {}
+        about = {key: str(found[key]) for key in ("file", "line", "sheet", "column") if found.get(key)}
+        return Given([group[0].member, listing(values.values()), source], targets, about)
 
-def _abridged(group: list[Given], say: Voice) -> list[Given]:
-    if len(group) <= _MOST_ALIKE:
-        return group
-    rest = group[2:-1]
-    words = Styled(say(f"{len(rest)} more rows like these", f"同様の {len(rest)} 行"), "small")
-    return [*group[:2], Given(["…", words, ""], [t for row in rest for t in row.targets], {}), group[-1]]
+    def _input(self, each: TraceInput, target: Target) -> Cell:
+        say = self.say
+        label = "" if each.label.en == each.name or each.why else say.text(each.label)
+        derived = say("derived: ", "算定値: ") + say.value(each.derived) if each.derived is not None else ""
+        fact = named(each.name, each.value, self.choices.get(target))
+        return beside(
+            Styled(label, "small"), Formula(fact), say.aside(derived or " → ".join(map(say.link, each.why)))
+        )
 
+    def _abridged(self, rows: list[Given]) -> list[Given]:
+        if len(rows) <= _MOST_ALIKE:
+            return rows
+        rest = rows[2:-1]
+        words = Styled(self.say(f"{len(rest)} more rows like these", f"同様の {len(rest)} 行"), "small")
+        return [*rows[:2], Given(["…", words, ""], [t for row in rest for t in row.targets], {}), rows[-1]]
 
-def _cell_rows(trace: Trace, positions: Collection[int], say: Voice) -> list[Given]:
-    by_table: dict[tuple[Text, Text, str], list[int]] = defaultdict(list)
-    for position in sorted(positions):
-        cell = trace.cells[position]
-        by_table[cell.table, cell.cite, cell.provenance].append(position)
-    rows = []
-    for (title, cite, provenance), group in by_table.items():
-        read = [trace.cells[position] for position in group]
-        values = listing(f"{cell.lookup} = {say.value(cell.value)}" for cell in read)
-        source = say.text(cite) + say.bracketed(say.text(PROVENANCE[provenance]))
-        cells = [
-            say("table", "表"),
-            beside(Styled(say.text(title), "small"), values),
-            Styled(source, "small"),
-        ]
-        rows.append(Given(cells, [Target("cell", position) for position in group], {}))
-    return rows
+    def _cell_rows(self, targets: list[Target]) -> list[Given]:
+        say, by_table = self.say, defaultdict(list)
+        for target in targets:
+            cell = self.trace.cells[target.position]
+            by_table[cell.table, cell.cite, cell.provenance].append(target)
+        rows = []
+        for (title, cite, provenance), group in by_table.items():
+            values, previous = [], ""
+            for cell in (self.trace.cells[target.position] for target in group):
+                row = cell.lookup.rpartition("]")[0] + "]"
+                values.append(f"{cell.lookup.removeprefix(previous + '.')} = {say.value(cell.value)}")
+                previous = row
+            about = say.text(title) + say.bracketed(say.text(cite))
+            source = Styled(say.text(PROVENANCE[provenance]), "small")
+            rows.append(
+                Given(
+                    [say("table", "表"), beside(Styled(about, "small"), listing(values)), source], group, {}
+                )
+            )
+        return rows

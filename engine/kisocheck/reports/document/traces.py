@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
-from kisocheck.language.maths import Constant, Fact, Filled, Math, Name, Target
+from kisocheck.language.maths import Constant, Fact, Filled, Math, Name, Target, run
 from kisocheck.reports.document.blocks import (
     Block,
     Cell,
@@ -23,20 +24,21 @@ from kisocheck.reports.document.blocks import (
     stacked,
 )
 from kisocheck.reports.document.result_tables import trace_anchor
-from kisocheck.reports.document.trace_inputs import Given, given_rows, listing, named
+from kisocheck.reports.document.trace_folding import Form, forms_of, read_by
+from kisocheck.reports.document.trace_inputs import Given, GivenRows, listing, named
 from kisocheck.reports.document.voice import Voice
 from kisocheck.reports.layout import PROVENANCE
 from kisocheck.reports.typeset.equations import condition, equation
 from kisocheck.results.trace import SumRow, Trace, TraceSource, TraceStep, Working
 
 _MOST_SUM_ROWS = 12
-_MOST_VALUES = 6  # of one name among the folded steps
+_MOST_VALUES = 6  # of one name, among the rows of sums
 
 
 class _Printed(NamedTuple):
     anchor: str
     trace: int
-    folded: bool
+    form: Form
 
 
 class TraceWriter:
@@ -45,7 +47,7 @@ class TraceWriter:
     def __init__(self, say: Voice, fold: bool = True, prefix: str = "s") -> None:
         self.say, self.fold, self.prefix = say, fold, prefix
         self.printed: dict[object, _Printed] = {}
-        self.listed: set[object] = set()  # inputs and table cells
+        self.listed: dict[object, str] = {}  # the anchor of each input and table cell
         self.sources: dict[str, TraceSource] = {}
         self.anchors = 0
 
@@ -61,24 +63,16 @@ class TraceWriter:
         return Section(title, trace_anchor(number), self.blocks(trace, number), folded=True, badge=badge)
 
     def blocks(self, trace: Trace, number: int = 0) -> list[Block]:
+        """Only numbered traces refer to one another."""
+        if not number:
+            self.printed, self.listed = {}, {}
         for source in trace.sources:
             self.sources.setdefault(source.id, source)
         return _OneTrace(self, trace, number).blocks()
 
-
-def _targets(item: object) -> Iterator[Target]:
-    """What a formula's names and numbers stand for."""
-    if isinstance(item, Name | Filled):
-        yield from [item.target] if item.target else []
-    elif isinstance(item, tuple | list):
-        for part in item:
-            yield from _targets(part)
-    elif isinstance(item, Math) and not isinstance(item, Constant):
-        yield from _targets([getattr(item, name) for name in item.__slots__])
-
-
-def _read_by(workings: Iterable[Working]) -> set[Target]:
-    return set(_targets([[w.symbols, w.numbers, w.reasons, w.tables] for w in workings]))
+    def has_printed(self, step: TraceStep, form: Form) -> bool:
+        before = self.printed.get(step.identity)
+        return before is not None and before.form in (Form.FULL, form)
 
 
 def _outcome_of(step: TraceStep, target: Target | None = None) -> Fact:
@@ -87,41 +81,47 @@ def _outcome_of(step: TraceStep, target: Target | None = None) -> Fact:
     return named(step.name, step.working.value, label, target)
 
 
+class _Placed(NamedTuple):
+    target: Target
+    step: TraceStep
+    form: Form
+
+
 class _OneTrace:
     def __init__(self, writer: TraceWriter, trace: Trace, number: int) -> None:
         self.writer, self.trace, self.number, self.say = writer, trace, number, writer.say
         self.titles = {source.id: self.say.text(source.title) for source in trace.sources}
         self.links: dict[Target, str] = {}
-        self.shown: list[tuple[str, TraceStep]] = []
-        self.folded: dict[tuple[str, str], list[TraceStep]] = defaultdict(list)
-        self.fold_anchors: dict[tuple[str, str], str] = defaultdict(writer.anchor)
-        self.earlier: dict[Target, tuple[TraceStep, _Printed]] = {}
-        for position, step in enumerate(trace.steps):
-            self._place(Target("step", position), step)
-
-    def _place(self, target: Target, step: TraceStep) -> None:
-        folds, before = self.writer.fold and step.minor, self.writer.printed.get(step.identity)
-        is_earlier = before and before.trace != self.number and (folds or not before.folded)
-        if before and is_earlier:
-            self.earlier[target], self.links[target] = (step, before), before.anchor
-            return
-        if folds:
-            self.folded[step.source, step.name].append(step)
-            anchor = self.fold_anchors[step.source, step.name]
+        if writer.fold:
+            forms = forms_of(trace, writer.has_printed)
         else:
-            anchor = self.writer.anchor()
-            self.shown.append((anchor, step))
-        self.links[target] = anchor
-        self.writer.printed[step.identity] = _Printed(anchor, self.number, folds)
+            forms = [Form.EARLIER if writer.has_printed(s, Form.FULL) else Form.FULL for s in trace.steps]
+        self.steps = [_Placed(Target("step", i), step, forms[i]) for i, step in enumerate(trace.steps)]
+
+    def _of_form(self, *forms: Form) -> list[_Placed]:
+        return [each for each in self.steps if each.form in forms]
+
+    def _anchor(self, group: Iterable[_Placed]) -> str:
+        anchor = self.writer.anchor()
+        for target, step, form in group:
+            self.links[target] = anchor
+            self.writer.printed[step.identity] = _Printed(anchor, self.number, form)
+        return anchor
+
+    def _title(self, step: TraceStep) -> str:
+        return self.say.text(step.label) or self.titles.get(step.source, "")
 
     def formula(self, math: Math) -> Formula:
         return Formula(math, self.links)
 
     def blocks(self) -> list[Block]:
-        say = self.say
-        steps = Steps([*self._steps(), *self._tests()], say("since", "条件"))
-        blocks: list[Block] = [self._heading(), self._given(), self._folded(), steps, *self._outcome()]
-        return [block for block in blocks if getattr(block, "rows", True) and getattr(block, "steps", True)]
+        given, steps = self._given(), [*self._steps(), *self._tests()]
+        return [
+            self._heading(),
+            *([given] if given.rows else []),
+            *([Steps(steps, self.say("since", "条件"))] if steps else []),
+            *self._outcome(),
+        ]
 
     def _heading(self) -> Paragraph:
         say, trace = self.say, self.trace
@@ -135,92 +135,112 @@ class _OneTrace:
         return Paragraph(say(" | ", "｜").join(filter(None, parts)), "small")
 
     def _given(self) -> Table:
-        """What the printed steps read, and any input that no earlier trace has listed."""
         say, trace, listed = self.say, self.trace, self.writer.listed
-        read = _read_by([*(step.working for _, step in self.shown), *(test.working for test in trace.tests)])
-
-        def wanted(kind: str, items: Iterable[object]) -> set[int]:
-            keys = list(items)
-            kept = {i for i, key in enumerate(keys) if key not in listed or Target(kind, i) in read}
-            listed.update(keys)
-            return kept
-
-        rows = given_rows(
-            trace, wanted("input", trace.inputs), wanted("cell", trace.cells), say, self.writer.fold
-        )
-        rows += self._earlier_rows(read)
-        table = Table(
-            [
-                Column(say("Of", "対象"), 1.5),
-                Column(say("Values used", "用いる値"), 7),
-                Column(say("From", "出所"), 2.3),
-            ],
-            [row.cells for row in rows],
-            about={index: row.about for index, row in enumerate(rows) if row.about},
-        )
-        for index, row in enumerate(rows):
-            if row.targets:
-                table.anchors[index] = self.writer.anchor()
-                self.links |= dict.fromkeys(row.targets, table.anchors[index])
-        return table
+        full, tests = [each.step for each in self._of_form(Form.FULL)], [test.working for test in trace.tests]
+        read = read_by([[step.working for step in full], tests])
+        read |= read_by([each.step.working.numbers for each in self._of_form(Form.VALUE)])
+        own = read_by([[step.working for step in full if step.source == trace.rule.id], tests])
+        items: dict[Target, object] = {Target("input", i): each for i, each in enumerate(trace.inputs)}
+        written = {
+            target
+            for target, each in zip(items, trace.inputs, strict=True)
+            if each.how in ("given", "missing")
+        }
+        items |= {Target("cell", i): each for i, each in enumerate(trace.cells)}
+        self.links |= {target: listed[item] for target, item in items.items() if item in listed}
+        # What the rule itself reads is listed each time. The rest is listed once: all that the project states,
+        # and those defaults and table values that a printed formula uses.
+        new = items.keys() - self.links.keys()
+        wanted = (own & items.keys()) | (new & (read | written) if self.writer.fold else new)
+        rows = [*GivenRows(trace, say, self.writer.fold).rows(wanted), *self._earlier_rows(read)]
+        anchors = {index: self.writer.anchor() for index, row in enumerate(rows) if row.targets}
+        for index, anchor in anchors.items():
+            self.links |= dict.fromkeys(rows[index].targets, anchor)
+            listed |= {items[target]: anchor for target in rows[index].targets if target in new}
+        for row, anchor in self._rows_of_sums():
+            anchors[len(rows)] = anchor
+            rows.append(row)
+        columns = [
+            Column(say("Of", "対象"), 1.2),
+            Column(say("Values used", "用いる値"), 7.6),
+            Column(say("From", "出所"), 2),
+        ]
+        about = {index: row.about for index, row in enumerate(rows) if row.about}
+        return Table(columns, [row.cells for row in rows], anchors=anchors, about=about)
 
     def _earlier_rows(self, read: set[Target]) -> list[Given]:
         by_trace: dict[int, dict[str, Cell]] = defaultdict(dict)
-        for target, (step, printed) in self.earlier.items():
-            if target in read:
-                fact = _outcome_of(step, target)
+        for target, step, _ in self._of_form(Form.EARLIER):
+            printed, fact = self.writer.printed[step.identity], _outcome_of(step, target)
+            self.links[target] = printed.anchor
+            if target in read and not isinstance(step.working.value, bool):
                 by_trace[printed.trace].setdefault(str(fact), self.formula(fact))
-        words = self.say("worked out in #{}", "計算 #{} より")
+        words = self.say("trace #{}", "計算 #{}")
         return [
             Given(["", listing(facts.values()), Link(words.format(number), trace_anchor(number))], [], {})
             for number, facts in sorted(by_trace.items())
         ]
 
-    def _folded(self) -> Table:
-        say, rows, anchors = self.say, list[list[Cell]](), {}
-        for key, steps in self.folded.items():
-            members: dict[str, tuple[Math, dict[str, None]]] = {}
-            for step in steps:
+    def _rows_of_sums(self) -> Iterator[tuple[Given, str]]:
+        """A flag is left out, since the formula that reads it says how it stands."""
+        say, by_source = self.say, defaultdict(list)
+        for each in self._of_form(Form.ROW):
+            if not isinstance(each.step.working.value, bool):
+                by_source[each.step.source].append(each)
+        for source, group in by_source.items():
+            values: dict[str, dict[str, tuple[Fact, dict[str, None]]]] = defaultdict(dict)
+            for _, step, _ in group:
                 fact = _outcome_of(step)
-                members.setdefault(str(fact), (fact, {}))[1][step.member] = None
-            values: list[Cell] = [
-                beside(
-                    Formula(fact),
-                    Styled(say.bracketed(say.listed([n for n in names if n], 4)).strip(), "small"),
-                )
-                for fact, names in list(members.values())[:_MOST_VALUES]
-            ]
-            rest = len(members) - len(values)
-            values += [Styled(say(f"and {rest} more", f"他 {rest} 件"), "small")] * bool(rest)
-            anchors[len(rows)] = self.fold_anchors[key]
-            rows.append(
-                [
-                    Styled(say.text(steps[0].label) or self.titles.get(key[0], key[0]), "small"),
-                    listing(values),
-                ]
-            )
-        columns = [
-            Column(say("Conditions, and rows of sums", "条件と集計の各行"), 3.2),
-            Column(say("Values", "値"), 7.6),
-        ]
-        return Table(columns, rows, anchors=anchors)
+                values[step.name].setdefault(str(fact), (fact, {}))[1][step.member] = None
+            items = [item for of_name in values.values() for item in self._by_member(list(of_name.values()))]
+            title = Styled(self._title(group[0].step), "small")
+            cells = ["", beside(title, listing(items)), Styled(say("derived: ", "算定: ") + source, "small")]
+            yield Given(cells, [], {}), self._anchor(group)
+
+    def _by_member(self, values: Sequence[tuple[Fact, dict[str, None]]]) -> Iterator[Cell]:
+        say = self.say
+        for fact, members in values[:_MOST_VALUES]:
+            yield beside(Formula(fact), say.aside(say.listed([name for name in members if name], 4)))
+        if (rest := len(values) - _MOST_VALUES) > 0:
+            yield Styled(say(f"and {rest} more", f"他 {rest} 件"), "small")
 
     def _steps(self) -> Iterator[Step]:
-        say, previous = self.say, None
-        for anchor, step in self.shown:
-            title = say.text(step.label) or self.titles.get(step.source, "")
-            label = title, " ".join(filter(None, (step.member, say.at(step.at))))
-            recomputed = say.value(step.recomputed)
-            note = say(f"Adopted. Recomputed: {recomputed}", f"採用値。再計算値: {recomputed}")
-            repeats = previous is not None and previous[0] == title
-            yield self._step(
-                anchor,
-                "" if label == previous else beside("" if repeats else title, Styled(label[1], "small")),
-                equation(step),
-                step.working,
-                note * (step.recomputed is not None),
-            )
-            previous = label
+        say, previous = self.say, ("", "")
+        for form, run_of in groupby(self._of_form(Form.FULL, Form.VALUE), lambda each: each.form):
+            if form is Form.VALUE:
+                yield self._values(list(run_of))
+                continue
+            for each in run_of:
+                step = each.step
+                label = self._title(step), " ".join(filter(None, (step.member, say.at(step.at))))
+                title, where = (new * (new != old) for new, old in zip(label, previous, strict=True))
+                recomputed = say.value(step.recomputed)
+                note = say(f"Adopted. Recomputed: {recomputed}", f"採用値。再計算値: {recomputed}")
+                heading = beside(title, Styled(label[1] if title else where, "small"))
+                yield self._step(
+                    self._anchor([each]),
+                    heading,
+                    self._lines(step),
+                    step.working,
+                    note * (step.recomputed is not None),
+                )
+                previous = label
+
+    def _lines(self, step: TraceStep) -> list[Math]:
+        """A solver's call is long, and its numbers say all that its symbols do."""
+        if self.writer.fold and step.working.value == "table" and step.working.substituted:
+            return [run(Name(step.name, False), " = ", step.working.numbers)]
+        return equation(step)
+
+    def _values(self, group: list[_Placed]) -> Step:
+        items: dict[str, Cell] = {}
+        for _, step, _ in group:
+            source = step.working.symbols
+            is_table = step.working.value == "table" and isinstance(source, Name)
+            origin = source.target if isinstance(source, Name) else None
+            math = run(Name(step.name, False), " = ", source) if is_table else _outcome_of(step, origin)
+            items[str(math)] = beside(Styled(self.say.text(step.label), "small"), self.formula(math))
+        return Step(self._anchor(group), "", [listing(items.values())])
 
     def _tests(self) -> Iterator[Step]:
         say = self.say

@@ -8,7 +8,7 @@ from pathlib import PurePath
 
 from kisocheck.messages import Language, Place, Text, refuse
 from kisocheck.quantities import Quantity, format_number
-from kisocheck.reports.document.blocks import Cell, Number, Verdict
+from kisocheck.reports.document.blocks import Cell, Number, Styled, Verdict
 from kisocheck.reports.layout import Wording
 from kisocheck.reports.typeset.boxes import unit_text
 from kisocheck.results.model import Result
@@ -49,6 +49,9 @@ class Voice(Wording):
 
     def bracketed(self, words: str) -> str:
         return self(f" ({words})", f"（{words}）") if words else ""
+
+    def aside(self, words: str) -> Styled:
+        return Styled(self.bracketed(words).strip(), "small")
 
     def value(self, value: Quantity | Text | Unknown | bool | str | None) -> str:
         if isinstance(value, Quantity):

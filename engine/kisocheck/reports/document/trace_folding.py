@@ -1,0 +1,68 @@
+"""Choose how much of each step of a trace to print."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from enum import Enum, auto
+
+from kisocheck.language.maths import Constant, Filled, Math, Name, Target
+from kisocheck.quantities import Quantity
+from kisocheck.results.trace import Trace, TraceStep, Working
+
+
+class Form(Enum):
+    FULL = auto()
+    VALUE = auto()  # its name and value, in its place among the others
+    ROW = auto()  # worked out for one row of a sum: its value, with the inputs
+    EARLIER = auto()  # an earlier trace has it
+    HIDDEN = auto()  # it serves only steps whose working is not printed
+
+
+def leaves(item: object) -> Iterator[Name | Filled]:
+    """The names and numbers that stand for a step, an input or a table's cell."""
+    if isinstance(item, Name | Filled):
+        yield from [item] if item.target else []
+    elif isinstance(item, tuple | list):
+        for part in item:
+            yield from leaves(part)
+    elif isinstance(item, Working):
+        yield from leaves([item.symbols, item.numbers, item.reasons, item.tables])
+    elif isinstance(item, Math):
+        yield from leaves([getattr(item, name) for name in item.__slots__])
+
+
+def read_by(item: object) -> set[Target]:
+    return {leaf.target for leaf in leaves(item) if leaf.target}
+
+
+def forms_of(trace: Trace, is_earlier: Callable[[TraceStep, Form], bool]) -> list[Form]:
+    """From the checks backwards. A step that no formula names is kept, since nothing shows it to be minor."""
+    reads = [read_by(step.working) for step in trace.steps]
+    needed = read_by([test.working for test in trace.tests])
+    named = needed.union(*reads)
+    forms = [Form.HIDDEN] * len(trace.steps)
+    for position, step in reversed(list(enumerate(trace.steps))):
+        target, form = Target("step", position), _form(step, trace.rule.id)
+        if target in needed or (target not in named and not step.minor):
+            forms[position] = Form.EARLIER if is_earlier(step, form) else form
+            if forms[position] is Form.FULL:
+                needed |= reads[position]
+            elif forms[position] is Form.VALUE and _only_passes_on(step):
+                needed |= read_by([step.working.symbols, step.working.numbers])
+    return forms
+
+
+def _only_passes_on(step: TraceStep) -> bool:
+    working = step.working
+    return isinstance(working.symbols, Name | Constant) and not working.tables
+
+
+def _form(step: TraceStep, rule: str) -> Form:
+    """The rule's own steps, and whatever the applicant's assumptions change, are always worked out."""
+    value = step.working.value
+    if step.recomputed is not None or (step.source == rule and not step.minor):
+        return Form.FULL
+    if step.minor:
+        return Form.ROW
+    is_zero = isinstance(value, Quantity) and value.value == 0
+    return Form.VALUE if is_zero or _only_passes_on(step) else Form.FULL
