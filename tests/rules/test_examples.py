@@ -21,6 +21,7 @@ RANGES = {
 ASSESSMENTS = {"aij2019/liquefaction", "jsca2000/liquefaction"}
 # These apply only where what they require is unmet, so they cannot pass.
 FINDINGS = {
+    "consistency/drawing-and-calculation",
     "consistency/lateral-equilibrium",
     "consistency/moment-left-to-beams",
     "consistency/shear-reached",
