@@ -68,6 +68,8 @@
     - {given: {<<: *beam, beam_demand.Q: 1200 kN}, expect: {Qsu: 1419.0 kN}}
     - {given: {<<: *beam, beam_demand.Q: 1600 kN}, expect: {span_ratio: 1, verdict: fail}}
     - {given: {<<: *beam, level: level1}, expect: {Qa: 690.3 kN, verdict: fail}}  # 612500 × 2/3 × 1.4359 × 1.095 + 48.2 kN
+    - {given: {<<: *beam, beam_demand.Q: 300 kN}, expect: {span_ratio: 3}}
+    - {given: {<<: *beam, beam_demand.Q: 0 kN}, expect: {span_ratio: 3}}
 
 - id: aij2017/beam-anchorage
   clauses: [aij2017.beam-anchorage]
@@ -88,11 +90,15 @@
     lab: {formula: "1.25 * S * bar_steel[main_grade].yield * db / (10 * fb * (1 if concrete_weight == 'normal' else 0.8))", unit: mm}
   require:
     - {when: anchorage == "straight", check: "anchorage_length >= max(lab, 300[mm])"}
-    - {when: anchorage == "hooked", check: "hook_projection >= max(lab, 8 * db, 150[mm])"}
+    - {when: anchorage == "hooked", check: "hook_projection >= hooked_length(lab / S, db)"}
   examples:  # by hand: 1.25 × 345 × 25 / 15, and 0.7 times that
     - given: &bars {concrete: Fc24, top_bars: 8-D25, bottom_bars: 6-D22, main_grade: SD345, anchorage: straight, anchorage_length: 720 mm}
       expect: {lab: 718.75 mm, verdict: pass}
     - {given: {<<: *bars, anchorage: hooked, hook_projection: 500 mm}, expect: {lab: 503.1 mm, verdict: fail}}
+    - {given: {<<: *bars, concrete_weight: lightweight}, expect: {lab: 898.4 mm, verdict: fail}}
+    - {given: {<<: *bars, lab: 100 mm}, expect: {limit: 300 mm}}
+    - {given: &short {<<: *bars, lab: 100 mm, anchorage: hooked, hook_projection: 500 mm}, expect: {limit: 200 mm}}
+    - {given: {<<: *short, db: 16 mm}, expect: {limit: 150 mm}}
 
 - id: aij2017/beam-bar-layers
   clauses: [aij2017.beam-bar-layers]
@@ -102,13 +108,13 @@
   for: beam
   require:
     - bar_layers <= 2
-    - {when: bar_layers > 2, check: bar_layers <= 3, force: shall}
+    - {check: bar_layers <= 3, force: shall}
     - when: bar_layers == 3
       check: bar_layers <= 2
       force: shall
       otherwise: manual
       label: {ja: 3段筋の有効せいと付着を考慮していること, en: effective depth and bond must allow for the third layer}
   examples:
-    - {given: {bar_layers: 2}, expect: {verdict: pass}}
-    - {given: {bar_layers: 3}, expect: {verdict: manual}}
-    - {given: {bar_layers: 4}, expect: {verdict: fail}}
+    - {given: {bar_layers: 2}, expect: {ratio: 1, verdict: pass}}
+    - {given: {bar_layers: 3}, expect: {limit: 2, verdict: manual}}
+    - {given: {bar_layers: 4}, expect: {limit: 3, verdict: fail}}

@@ -24,7 +24,7 @@
   cite: 5.6.1項
   provenance: secondary
   of: [at_x]
-  value: cap_depth + (beam_soffit - cap_depth) * max(at_x - single_cap.xB, 0[mm]) / (single_cap.L / 2 - single_cap.xB)
+  value: cap_depth + (beam_soffit - cap_depth) * (at_x - single_cap.xB) / (single_cap.L / 2 - single_cap.xB)
 
 - formula: aij2017/cap-development-length
   title: {ja: パイルキャップ内の鉄筋の必要定着長さ, en: Anchorage that a bar needs in the cap}
@@ -131,3 +131,6 @@
     - {project: *outer, given: {<<: *caged, cap_bend_down: 30 mm, provided: 942.5 mm}, expect: {ratio: 1, verdict: pass}}
     - {project: *outer, given: {<<: *deep, is_outer_single_cap: false, column_anchorage: 940 mm}, expect: {demand: 940 mm, verdict: fail}}
     - {project: *outer, given: *pile, expect: {verdict: not-applicable}}
+    - {project: *outer, given: {<<: *middle, x_deep: 241 mm}, expect: {deep: 3854.4 mm2}}  # just short of the pair at +240
+    # Under a beam wider than the column, B is at the cap's side and only the legs count.
+    - {project: *outer, given: {<<: *caged, single_cap.xB: -1 m, cap_bend_down: 30 mm}, expect: {top: 30 mm}}

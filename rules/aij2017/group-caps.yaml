@@ -39,6 +39,8 @@
   examples:
     - project: {cap_types: [{id: F, pile_type: P, piles: [{x: 0 m, y: 0 m}, {x: 1 m, y: 0 m}, {x: 0 m, y: 1 m}]}], piles: []}
       expect: {value: unknown}
+    - project: {cap_types: [{id: F, pile_type: P, piles: [{x: 0 m, y: 0 m}, {x: 1 m, y: 0 m}, {x: 0 m, y: 1 m}, {x: 1 m, y: 1 m}]}], piles: []}
+      expect: {value: 1}
 
 - define: aij2017/direct-shear
   title: {ja: パイルキャップのコンクリートの直接せん断強度, en: Direct shear strength of the cap's concrete}
@@ -87,6 +89,8 @@
       at: x
       expect: {beta: 0.91, Mu: 1889.9 kN*m}
     - {project: *two, given: {level: level2, joint.embedment: 100 mm, cap_effective_depth: 700 mm}, at: x, expect: {beta: 1}}
+    # By hand: 1.24 - 0.12 × 2.1; 0.9 × (1.24 - 0.12 × 1206 / 400) × 794.4 × 345 × 1206
+    - {project: *two, given: {cap_effective_depth: 840 mm, cap_top_x: 4-D16}, at: x, expect: {beta: 0.988, Mu_top: 261.24 kN*m}}
 
 - formula: aij2017/cap-shear-stress
   clauses: [aij2017.group-cap-shear]
@@ -107,6 +111,9 @@
     Qud_top: cap_shear_factor * layout_factor * Qu_top
   examples:  # by hand: 0.053 × 0.3948^0.23 × 42 / 1.12 = 1.605, × 1400 × 962.5
     - {project: *two, given: {level: level2, joint.embedment: 100 mm, cap_effective_depth: 1100 mm}, at: x, expect: {le: 1400 mm, Qu: 2162.8 kN}}
+    - {project: *two, given: {cap_effective_depth: 1100 mm, cap_span.lp: 4 m}, at: x, expect: {Qu: 776.39 kN}}  # × 1.12 / 3.12
+    - {project: *two, given: {cap_span.l: 9 m}, at: x, expect: {le: 2100 mm}}
+    - {project: *two, given: {cap_span.l: 9 m, cap_span.r: 2 m}, at: x, expect: {le: 4600 mm}}
 
 - define: aij2017/ultimate-column-punching
   clauses: [aij2017.group-cap-column-punching]
@@ -140,5 +147,5 @@
       at: x
       expect: {verdict: pass}
     - {project: *two, given: {<<: *reinforcement, cap_effective_depth: 1100 mm}, at: x, expect: {limit: 6160 mm2, verdict: fail}}
-    - {project: *two, given: {<<: *reinforcement, cap_legs_x: 3}, at: x, expect: {verdict: fail}}
+    - {project: *two, given: {<<: *reinforcement, cap_legs_x: 3}, at: x, expect: {limit: 0.2%, verdict: fail}}
     - {project: *two, given: {<<: *reinforcement, cap_bars_y: 14-D25}, at: y, expect: {limit: 7280 mm2, verdict: fail}}

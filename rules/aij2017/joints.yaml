@@ -90,6 +90,8 @@
   examples:  # by hand: 24 × 600 × 600² × 2000 / 14400
     - {project: *two, given: {<<: *anchored_head_shear, joint.type: embedded, joint.embedment: 600 mm}, expect: {Mu: 720 kN*m, verdict: pass}}
     - {project: *two, given: {<<: *anchored_head_shear, joint.type: embedded, joint.embedment: 600 mm, moment: 740 kN*m, shear: 370 kN}, expect: {verdict: fail}}
+    - {project: *two, given: &embedded {<<: *anchored_head_shear, joint.type: embedded, joint.embedment: 600 mm, shear: 0 kN}, expect: {Mu: 864 kN*m}}
+    - {project: *two, given: {<<: *embedded, product: PHC 600 B, design_moment: 190 kN*m}, expect: {limit: 190 kN*m, verdict: fail}}
 
 - id: aij2017/embedded-head-shear
   clauses: [aij2017.precast-cap-b-shear]
@@ -136,6 +138,7 @@
       expect: {verdict: pass}
     - {project: *two, given: {<<: *head_joint_type, joint.embedment: 600 mm}, expect: {verdict: fail}}
     - {project: *two, given: {<<: *head_joint_type, product: PHC 600 B, joint.type: socket, joint.embedment: 100 mm}, expect: {verdict: out-of-scope}}
+    - {project: *two, given: {<<: *head_joint_type, product: PHC 600 B, joint.type: studs, joint.embedment: 100 mm}, expect: {verdict: pass}}
 
 - define: aij2017/anchor-bond-length
   clauses: [aij2017.spc-anchor-bond-length]

@@ -68,6 +68,9 @@
     - {project: *column, given: {<<: *mat, returned_moment: 16000 kN*m}, expect: {M: 1635 kN*m, verdict: fail}}
     - {project: *column, given: {<<: *mat, level: level1}, expect: {M: 1135 kN*m, Ma: 1529.6 kN*m, verdict: pass}}
     - {project: *column, given: {<<: *mat, least_column: 290 mm}, expect: {verdict: out-of-scope}}
+    # The column's centre is on the outline of its pile, at either corner.
+    - {project: {<<: *column, piles: [{id: X, type: P, support: S, x: 0.6 m, y: 0.6 m}]}, given: &light {<<: *slab, M: 100 kN*m}, expect: {verdict: pass}}
+    - {project: {<<: *column, piles: [{id: X, type: P, support: S, x: -0.6 m, y: -0.6 m}]}, given: *light, expect: {verdict: pass}}
 
 - id: aij2017/mat-punching
   title: {ja: マットスラブのパンチング, en: Punching of a mat}
@@ -98,6 +101,9 @@
   examples:  # by hand: V0 = 7.0558 × 1675 = 11818; M0 = 0.016088 × 345000 + 11.695 × 1675 = 25140; 5000 / V0 + 6000 / M0
     - {project: *column, given: *mat, expect: {interaction: 0.6617, verdict: pass}}
     - {project: *column, given: {<<: *mat, reaction_N: 9100 kN}, expect: {interaction: 1.0087, verdict: fail}}
+    # At the damage limit τ = 1.5 × 7/8 × 1.11 and σ = 345 × 7/8 / 0.9; one-way shear is held to 875 × 1.11.
+    - {project: *column, given: {<<: *mat, level: level1}, expect: {interaction: 0.75386, verdict: pass}}
+    - {project: *column, given: {<<: *mat, level: level1, mat_allowable.Q: 980 kN}, expect: {limit: 971.25 kN, verdict: fail}}
 
 - id: aij2017/mat-span-ratio
   clauses: [aij2017.mat-span-ratio]
@@ -132,6 +138,8 @@
   examples:  # by hand: 9566 × 3 and 5067 × 3, against 0.004 × 6000 × 1000
     - {given: {<<: *slab, strip_mesh: D35@100}, expect: {at_column: 28698 mm2, verdict: pass}}
     - {given: *slab, expect: {demand: 15201 mm2, limit: 24000 mm2, verdict: fail}}
+    - {given: {<<: *slab, strip_mesh: D35@100, damage_width: 4 m}, expect: {demand: 15201 mm2, limit: 16000 mm2, verdict: fail}}
+    - {given: {<<: *slab, a: 2.2 mm, at_column: 30000 mm2, at_middle: 30000 mm2}, expect: {limit: 0.2%, verdict: fail}}
 
 - id: aij2017/mat-shear-bars
   title: {ja: マットスラブのせん断補強筋, en: Shear bars of a mat}
@@ -157,6 +165,8 @@
     - {given: {<<: *slab, shear_bars: D13@350, strip_shear_bars: D13@250}, expect: {pw: 0.10343%, pw_column: 0.20272%, verdict: pass}}
     - {given: {<<: *slab, shear_bars: D13@350}, expect: {verdict: fail}}
     - {given: {<<: *slab, shear_bars: D10@150}, expect: {verdict: fail}}
+    - {given: {<<: *slab, shear_bars: D19@360}, expect: {s_max: 350 mm, verdict: fail}}
+    - {given: {<<: *slab, shear_bars: D19@310, thickness: 600 mm}, expect: {s_max: 300 mm, verdict: fail}}
 
 - id: aij2017/mat-web-bars
   clauses: [aij2017.mat-web-bars]
@@ -171,6 +181,7 @@
   examples:
     - {given: {building.mat: beamless, web_bars: D13@500}, expect: {verdict: pass}}
     - {given: {building.mat: beamless, web_bars: D10@200}, expect: {verdict: fail}}
+    - {given: {building.mat: beamless, web_bars: D13@510}, expect: {verdict: fail}}
 
 - id: aij2017/mat-perimeter
   clauses: [aij2017.mat-perimeter]
@@ -182,3 +193,4 @@
   examples:
     - {given: {building.mat: beamless, projects: true}, expect: {verdict: pass}}
     - {given: {building.mat: beamless, perimeter_wall: 240 mm}, expect: {verdict: fail}}
+    - {given: {building.mat: beamless, perimeter_wall: 250 mm}, expect: {verdict: pass}}

@@ -129,6 +129,9 @@
       expect: {verdict: advisory}
     - {project: *outer, given: {<<: *cast_in_place_cap1, cap_depth: 1350 mm}, expect: {verdict: fail}}
     - {project: *outer, given: {<<: *cast_in_place_cap1, cap_concrete: Fc18, cap_depth: 2 m}, expect: {verdict: out-of-scope}}
+    - {project: *outer, given: {<<: *cast_in_place_cap1, cap_concrete: Fc21}, expect: {limit: 1500 mm, verdict: advisory}}
+    - {project: *outer, given: {<<: *cast_in_place_cap1, diameter: 1.9 m}, expect: {limit: 1700 mm, verdict: advisory}}
+    - {project: *outer, given: {<<: *cast_in_place_cap1, cap_concrete: Fc63}, expect: {verdict: out-of-scope}}
 
 - id: aij2017/cap-closing
   clauses: [aij2017.cip-cap-closing, aij2017.cip-cap-closing-section, aij2017.cap-no-yield,
@@ -169,8 +172,8 @@
       given: &closing
         {level: level2, method: reverse, diameter: 1.5 m, main_bars: 24-D29, main_grade: SD390, bar_circle: 1200 mm, cap_concrete: Fc24,
          cap_depth: 2 m, axial: 3000 kN, moment: 1000 kN*m, shear: 400 kN}
-      expect: {M: 1560 kN*m, Mju: 5679.1 kN*m, verdict: pass}
-    - {project: *outer, given: {<<: *closing, moment: 6000 kN*m, cap_top_x: 10-D16, cap_top_y: 10-D16}, expect: {Mju: 6491.7 kN*m, verdict: fail}}
+      expect: {M: 1560 kN*m, Tcm: 0 kN, Mh: 0 kN*m, Mju: 5679.1 kN*m, verdict: pass}
+    - {project: *outer, given: {<<: *closing, moment: 6000 kN*m, cap_top_x: 10-D16, cap_top_y: 10-D16}, expect: {Mh: 812.6 kN*m, Mju: 6491.7 kN*m, verdict: fail}}
     - project:
         <<: *outer
         cap_types:
@@ -237,7 +240,7 @@
   examples:
     # By hand: B (-400, 500), D (600, 1468), zC = 887.2. The compression bars run 812.8, just past Ld = 810.6.
     # 0.8 × (1503.2 × 0.3872 + 1503.2 × 0.5402 + (3006.4 + 3000) × 0.5 - 400 × 0.484)
-    - {project: *outer, given: {<<: *closing, joint.embedment: 100 mm, joint.anchorage: 1600 mm}, expect: {zC: 887.2 mm, Mud: 3362.9 kN*m, verdict: pass}}
+    - {project: *outer, given: {<<: *closing, joint.embedment: 100 mm, joint.anchorage: 1600 mm}, expect: {zC: 887.2 mm, Tc: 0 kN, Tgu: 0 kN, Mud: 3362.9 kN*m, verdict: pass}}
     - {project: *outer, given: {<<: *closing, joint.embedment: 100 mm, joint.anchorage: 1600 mm, moment: 2900 kN*m}, expect: {verdict: fail}}
     - {project: *outer, given: {<<: *closing, joint.embedment: 100 mm, joint.anchorage: 1500 mm}, expect: {Tpc: 0 kN}}
     - {project: *outer, given: {<<: *closing, joint.embedment: 100 mm, joint.anchorage: 500 mm}, expect: {verdict: out-of-scope}}
@@ -247,3 +250,7 @@
       given: {<<: *closing, bent_up_bars: 6-D29}
       expect: {Tgu: 751.6 kN}
     - {project: *outer, given: {<<: *closing, main_grade: SD490}, expect: {Tp: unknown}}
+    # The tension bars cross AC at 887.2 - 487.2 × 0.4243, and so run 1019.5 past it.
+    - {project: *outer, given: {<<: *closing, joint.embedment: 100 mm, joint.anchorage: 1600 mm, Ld: 1022 mm}, expect: {Tpt: 0 kN}}
+    # A bend counts no further than the column's outer face.
+    - {project: {<<: *outer, cap_types: [{<<: *square, beam_bar_projection: 2 m}]}, given: *closing, expect: {xB: -500 mm}}

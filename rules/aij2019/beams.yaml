@@ -66,6 +66,17 @@
       expect: {M: 32.96 kN*m, Ma: 56.32 kN*m, verdict: pass}
     - {given: {<<: *panel, base_depth: 8 m}, expect: {M: 65.69 kN*m, verdict: fail}}
     - {given: {<<: *panel, level: level2}, expect: {Ma: 92.96 kN*m, verdict: pass}}
+    # As worked for aij2017/mat-bending and aij2017/mat-punching
+    - project: &column
+        pile_types: [{id: P, diameter: 1.2 m}]
+        reactions: {rows: [], includes_cap_weight: true}
+        supports: [{id: S, x: 0 m, y: 0 m, mat_position: interior}]
+        piles: [{id: X, type: P, boring: B, support: S, x: 0 m, y: 0 m}]
+      given: &mat
+        {building.mat: beamless, level: level2, thickness: 1107.5 mm, cover: 70 mm, top_mesh: D25@100, bottom_mesh: D25@100, main_grade: SD345,
+         concrete: Fc25, short_span: 6 m, long_span: 6 m, base_depth: 2 m, floor_load: 3.42 kN/m2, least_column: 800 mm, round_columns: false,
+         damage_width: 3 m, groundwater: 5 m, reaction_N: 5000 kN, reaction_My: 2000 kN*m, returned_moment: 4000 kN*m, performance.grade: A}
+      expect: {M: 635 kN*m, verdict: pass}
 
 - id: aij2019/mat-shear
   title: {ja: マットスラブ・耐圧版のせん断とパンチング, en: Shear and punching of a mat}
@@ -89,3 +100,4 @@
   examples:  # by hand: 263.81 × 0.73 against 0.52 × 29.6 × 4, or 0.52 × 98.2 × 4
     - {given: *panel, expect: {demand: 61.57 kN, limit: 192.6 kN, verdict: pass}}
     - {given: {<<: *panel, base_depth: 12 m}, expect: {demand: 204.3 kN, verdict: fail}}
+    - {project: *column, given: {<<: *mat, mat_allowable.Q: 5000 kN}, expect: {ratio: 0.6617, verdict: pass}}

@@ -149,6 +149,8 @@
     - {project: *two, given: {<<: *bending, level: level1, axial: 900 kN}, at: x, expect: {Qa: 1475.5 kN, verdict: pass}}
     - {project: *two, given: {<<: *bending, level: level2, axial: 900 kN}, at: x, expect: {Qa: 2162.8 kN, verdict: pass}}
     - {project: *two, given: {<<: *bending, level: level2, axial: 2200 kN}, at: x, expect: {verdict: fail}}
+    # In hogging, 300 + 45.86 against 1400 × 7/8 × 1206 × 0.053 × 0.04705^0.23 × 42 / 1.12
+    - {project: *two, given: {<<: *bending, level: level2, axial: -300 kN, cap_top_x: 4-D16}, at: x, expect: {demand: 345.86 kN, limit: 1453.7 kN, verdict: pass}}
 
 - id: aij2019/cap-bond
   title: {ja: パイルキャップの主筋の付着, en: "Bond of the cap's bars"}
@@ -170,6 +172,8 @@
     - {project: *two, given: {<<: *bending, level: level1}, at: x, expect: {limit: 4.62 N/mm2, verdict: pass}}
     - {project: *two, given: {<<: *bending, level: level2}, at: x, expect: {limit: 6.93 N/mm2, verdict: pass}}
     - {project: *two, given: {<<: *bending, level: level2, axial: 6400 kN}, at: x, expect: {verdict: fail}}
+    # The top bars: 345.86e3 / (4 × 50 × 7/8 × 1206), against 2 × 1.54
+    - {project: *two, given: {<<: *bending, level: level1, axial: -300 kN, cap_top_x: 4-D16}, at: x, expect: {demand: 1.6388 N/mm2, limit: 3.08 N/mm2, verdict: pass}}
 
 - id: aij2019/cap-bar-anchorage
   title: {ja: パイルキャップの主筋端部の定着, en: "Anchorage of the ends of the cap's bars"}
@@ -256,6 +260,10 @@
     - {project: *two, given: {<<: *head_joint_axial, level: level2, joint.anchorage: 1000 mm}, expect: {Ma: 1108.5 kN*m, verdict: pass}}
     - {project: *two, given: {<<: *head_joint_axial, level: level2, joint.anchorage: 1000 mm, moment: 530 kN*m}, expect: {verdict: fail}}
     - {project: *two, given: {<<: *head_joint_anchorage, axial: -10 kN, moment: 0 kN*m, shear: 0 kN}, expect: {verdict: fail}}
+    # By hand: 2800 × 7/8 × 1330 × 0.73 and 8 × 2800 × 1400 in the long term
+    - {project: *two, given: {<<: *head_joint_axial, level: permanent, joint.anchorage: 1 m, cap_neck.M: 0 kN*m, cap_neck.Q: 3600 kN}, expect: {Qa: 2378.7 kN, Na: 31360 kN, verdict: fail}}
+    - {project: *two, given: {<<: *head_joint_axial, level: level1, joint.anchorage: 1 m, cap_neck.M: 0 kN*m, cap_neck.Q: 3600 kN}, expect: {Qa: 3568.1 kN, Na: 62720 kN, verdict: fail}}
+    - {project: *two, given: {<<: *head_joint_axial, level: level2, joint.anchorage: 1 m, cap_neck.M: 0 kN*m, cap_neck.Q: 3600 kN}, expect: {Qa: 3568.1 kN, Na: 94080 kN, verdict: fail}}
 
 - id: aij2019/outer-cap
   title: {ja: 基礎梁外端の場所打ち杭のパイルキャップ, en: A cap on a cast-in-place pile at a beam's outer end}

@@ -30,6 +30,8 @@
       expect: {verdict: pass}
     - project: {<<: *two, cap_types: [{id: F, pile_type: P, piles: [{x: -0.7 m, y: 0 m}, {x: 0.8 m, y: 0 m}]}]}
       expect: {verdict: advisory}
+    - {project: {<<: *two, cap_types: [{id: F, pile_type: P, piles: [{x: -745 mm, y: 0 m}, {x: 755.5 mm, y: 0 m}]}]}, expect: {verdict: advisory}}
+    - {project: {<<: *two, cap_types: [{id: F, pile_type: P, piles: [{x: 0 m, y: -745 mm}, {x: 0 m, y: 755.5 mm}]}]}, expect: {verdict: advisory}}
 
 - formula: aijrc2018/slab-moment
   clauses: [aijrc2018.slab-allowable-moment, aijrc2018.slab-moment-depth-range, aijrc2018.slab-moment-balanced-ratio]
@@ -70,6 +72,12 @@
     - {project: *two, given: {<<: *bending, axial: 1500 kN}, at: x, expect: {verdict: fail}}
     - {project: *two, given: {<<: *bending, cap_effective_depth: 800 mm}, at: x, expect: {verdict: out-of-scope}}
     - {project: *two, given: {<<: *bending, cap_effective_depth: 600 mm}, at: x, expect: {verdict: out-of-scope}}
+    - {project: *two, given: {<<: *bending, cap_effective_depth: 660 mm}, at: x, expect: {MA: 754.96 kN*m}}  # balanced at 1324 kN
+    # In hogging: 794.4 × 345 × 656.25
+    - project: *two
+      given: {<<: *bending, level: level1, axial: -300 kN, cap_top_x: 4-D16, cap_span.d_top: 750 mm}
+      at: x
+      expect: {fc: 16 N/mm2, limit: 179.86 kN*m, verdict: fail}
 
 - define: aijrc2018/beam-overlap
   clauses: [aijrc2018.slab-shear-bar-beam-overlap]
@@ -83,6 +91,14 @@
       count(e for e in beam_ends if abs(e.leaving_cap.u if direction == "x" else e.leaving_cap.v) > 0.99
       and min(cap_depth - beam_soffit, e.depth) >= 0.75 * max(cap_depth, e.depth))
   value: min(min(e.width for e in beam_ends), cap_span.l / 2) if ways >= 2 else 0[mm]
+  examples:
+    - {project: *two, at: x, expect: {value: 0 mm}}
+    - project:  # no more than half the slab is left out
+        <<: *two
+        supports: [{id: S, cap: F, x: 0 m, y: 0 m}, {id: T, x: 6 m, y: 0 m}, {id: U, x: -6 m, y: 0 m}]
+        beams: [{id: G, supports: [S, T], width: 900 mm, depth: 1.2 m}, {id: H, supports: [U, S], width: 900 mm, depth: 1.2 m}]
+      at: x
+      expect: {value: 700 mm}
 
 - id: aijrc2018/cap-shear
   clauses: [aijrc2018.slab-allowable-shear, aijrc2018.slab-shear-span-factor, aijrc2018.slab-shear-bar-ratio,
@@ -108,3 +124,6 @@
       given: {<<: *bending, cap_effective_depth: 1100 mm, cap_stirrups: D13@150, cap_legs_x: 3}
       at: x
       expect: {pw: 0.002816, alpha: 2}
+    # By hand: 4 / (1.5 + 1) and 1.5 × 0.73; 4 / (4 + 1) is below 1
+    - {project: *two, given: {<<: *bending, level: level1, cap_span.a: 1125 mm, pw: 0.2%}, at: x, expect: {alpha: 1.6, fs: 1.095 N/mm2}}
+    - {project: *two, given: {<<: *bending, cap_span.a: 3 m, pw: 0.2%}, at: x, expect: {alpha: 1}}

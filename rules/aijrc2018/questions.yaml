@@ -14,3 +14,4 @@
   examples:
     - {project: &offset {supports: [{id: S, cap: F, x: 0 m, y: 0 m}], piles: [{id: X, type: P, boring: B, support: S, x: 0.3 m, y: 0 m}]}, expect: {verdict: manual}}
     - {project: &centred {supports: [{id: S, cap: F, x: 0 m, y: 0 m}], piles: [{id: X, type: P, boring: B, support: S, x: 0 m, y: 0 m}]}, expect: {verdict: not-applicable}}
+    - {project: {<<: *offset, piles: [{id: X, type: P, boring: B, support: S, x: 1.05 mm, y: 0 m}]}, expect: {verdict: manual}}

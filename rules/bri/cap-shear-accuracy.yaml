@@ -14,3 +14,4 @@
     opening_deviation: sqrt(opening_square - opening_mean**2)
   examples:  # as printed
     - {expect: {closing_mean: 1.02, closing_deviation: 0.052, opening_mean: 1.03, opening_deviation: 0.196}, tolerance: 0.01}
+    - {expect: {closing_square: 1.048714, opening_square: 1.092350}, tolerance: 0.00001}  # from the printed ratios

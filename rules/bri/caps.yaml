@@ -62,6 +62,10 @@
          cap_depth: 2 m, axial: 3000 kN, moment: 1000 kN*m, shear: 400 kN}
       expect: {de: 1302.2 mm, Qu: 3054.3 kN, Qu_opening: 3809.9 kN, demand: 1503.2 kN, verdict: pass}
     - {project: *outer, given: {<<: *pile_cap_shear, T_top: 3200 kN}, expect: {verdict: advisory}}
+    # Of 25 anchor bars 12 count: (6 + 12) × 642.4 / (2000 × 1302.2). No hoops and no column shear are given.
+    - project: *outer
+      given: {<<: *pile_cap_shear, main_bars: 25-D29}
+      expect: {pt_opening: 0.44399%, c_pw: 0%, c_sigma_wy: 0 N/mm2, pc_pw: 0%, pc_sigma_wy: 0 N/mm2, Vc: 0 kN}
     # The bars count no further than the cap's far side: (1000 + 2000 + 1506.6) / 3
     - {given: {b: 2 m, column_x: 1 m, column_y: 1 m, Dp: 1506.6 mm, beam_bar_projection: 5 m}, expect: {de: 1502.2 mm}}
     # Specimen No.1, closing, of table 1.2.3-1, with its unprinted width of 500 mm
@@ -148,6 +152,11 @@
     - project: *outer
       given: {level: level2, diameter: 1.5 m, cap_concrete: Fc27, cap_hoops: 60-D13, cap_hoop_grade: SD295, pt: 0.3%}
       expect: {hooping: 0.6229 N/mm2, verdict: pass}
+    - {project: *outer, given: &least {level: level2, cap_concrete: Fc27, span: 1.24, pt: 0.24%, hooping: 0.61 N/mm2}, expect: {verdict: pass}}
+    - {project: *outer, given: {<<: *least, cap_concrete: Fc30}, expect: {limit: 29.2 N/mm2, verdict: advisory}}
+    - {project: *outer, given: {<<: *least, span: 2}, expect: {limit: 1.99, verdict: advisory}}
+    - {project: *outer, given: {<<: *least, pt: 1.2%}, expect: {limit: 1.17%, verdict: advisory}}
+    - {project: *outer, given: {<<: *least, hooping: 1.9 N/mm2}, expect: {limit: 1.83 N/mm2, verdict: advisory}}
 
 - id: bri/precast-head-joint
   title: {ja: 既製コンクリート杭の杭頭接合部の性能限界, en: Limits of a precast concrete pile's head joint}

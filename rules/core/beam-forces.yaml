@@ -16,6 +16,10 @@
     cx: (sum(e.x for e in beam.beam_ends) - 2 * x) / beam_span
     cy: (sum(e.y for e in beam.beam_ends) - 2 * y) / beam_span
     k: width * depth**3 / (12 * beam_span)
+  examples:
+    - project: {supports: [{id: S, x: 1 m, y: 2 m}, {id: T, x: 5 m, y: 5 m}], beams: [{id: G, supports: [S, T], width: 0.4 m, depth: 1.5 m}]}
+      member: G/1
+      expect: {cx: 0.8, cy: 0.6, k: 0.0225 m3}  # by hand: 0.4 × 1.5³ / (12 × 5)
 
 - define: core/joint-stiffness
   title: {ja: 支点に集まる基礎梁の回転剛性, en: Rotational stiffness of the beams at a support}
@@ -33,6 +37,11 @@
     Fxx: Kyy / det if two_way else Kxx / K**2
     Fyy: Kxx / det if two_way else Kyy / K**2
     Fxy: -Kxy / det if two_way else Kxy / K**2
+  examples:
+    # One beam with k = 0.1 along (0.6, 0.8): the pseudo-inverse is (0.36, 0.64, 0.48) / k.
+    - {given: {Kxx: 0.036 m3, Kyy: 0.064 m3, Kxy: 0.048 m3}, expect: {two_way: false, Fxx: 3.6 1/m3, Fyy: 6.4 1/m3, Fxy: 4.8 1/m3}}
+    - {given: {Kxx: 0.1 m3, Kyy: 0.0000105 m3, Kxy: 0 m3}, expect: {two_way: true}}
+    - {given: {Kxx: 0.1 m3, Kyy: 0.0000095 m3, Kxy: 0 m3}, expect: {two_way: false}}
 
 - define: core/beam-share
   title: {ja: 支点の単位モーメントのうち、この梁端が負担する割合, en: The part of a unit moment at the support that this beam end takes}
@@ -86,6 +95,8 @@
     is_known: by_shear or given(load_direction)
     ux: foundation_shear.ux if by_shear else 1 if is_known and load_axis == "x" else 0
     uy: foundation_shear.uy if by_shear else 1 if is_known and load_axis == "y" else 0
+  examples:
+    - {given: {level: level1, load_direction: -y}, expect: {ux: 0, uy: 1}}
 
 - define: core/support-head-moment
   title: {ja: 支点の杭頭モーメントの和（基礎梁の軸線位置）, en: "Sum of a support's head moments, at the beams' axis"}
@@ -112,6 +123,13 @@
     Mp: sum(sum(abs(p.returned_moment) for p in c.piles) for c in support.caps)
     M: shared_moment(Mp * foundation_shear.uy, Mp * foundation_shear.ux, 0[kN*m])
   value: (sum(e.returned_shear.M for e in beam.beam_ends) - 2 * M) / beam_span
+  examples:
+    - project:  # by hand: (10 + 10) / 5, which lifts the trailing support
+        supports: [{id: S, x: 0 m, y: 0 m}, {id: T, x: 5 m, y: 0 m}]
+        beams: [{id: G, supports: [S, T], width: 0.5 m, depth: 1.5 m}]
+      given: {level: level1, base_shear: 100 kN, load_direction: +x, Mp: 10 kN*m}
+      member: G/1
+      expect: {value: -4 kN}
 
 - define: core/added-end-moment
   title: {ja: 基礎から梁端に加わる曲げモーメント, en: Moments that the foundation adds at a beam's end}
@@ -158,6 +176,12 @@
       given: {<<: *shaken, beam_forces.includes_head_moments: true, beam_forces.includes_pile_offsets: true}
       member: G/1
       expect: {Mp: 0 kN*m, Ms: 0 kN*m}
+    # Across a line of beams, 5% of the moment and 0.01 kN*m are ignored, and no more.
+    - {project: *bay, given: {<<: *shaken, M_heads: 10 kN*m, Mx: 0.5 kN*m, My: 10 kN*m}, member: G/1, expect: {Mp: 10 kN*m, Ms: 10 kN*m}}
+    - {project: *bay, given: {<<: *shaken, Mx: 5.3 kN*m, My: 100 kN*m}, member: G/1, expect: {Ms: unknown}}
+    - {project: *bay, given: {<<: *shaken, Mx: 0 kN*m, My: 0 kN*m, Me: 0.0105 kN*m}, member: G/1, expect: {Ms: unknown}}
+    # With no direction the moment acts the worst way: 10 × hypot(1, 4/3).
+    - {project: *skew, given: {level: level1, M_heads: 10 kN*m, aimed: false}, member: G/1, expect: {Mp: 16.667 kN*m}}
 
 - formula: core/parabola-peak
   title: {ja: 両端 A と B、単純梁中央 M0 の放物線の最大値, en: Greatest value of a parabola with ends A and B and rise M0}
@@ -210,3 +234,17 @@
     - {project: *bare, given: &ground {level: permanent, frame_forces: false, ground_line_load: 20 kN/m}, expect: {M: 90 kN*m, Q: 75 kN}}
     - {project: *bare, given: {<<: *ground, fixed_ends: true}, expect: {M: 60 kN*m, Q: 60 kN}}
     - {project: *bare, given: {<<: *ground, ground_line_load: 0 kN/m}, expect: {M: unknown, missing: line_load}}
+    - {project: *bare, given: {<<: *ground, frame_forces: true, beam_forces.includes_ground_pressure: true}, expect: {w_up: 0 kN/m}}
+    # The parabola's top lies just outside the span, so the end governs.
+    - {project: *bare, given: {level: permanent, beam_M1: -419 kN*m, beam_Mc: -109 kN*m, beam_M2: 1 kN*m, ground_line_load: 0 kN/m}, expect: {M_sagging: 1 kN*m}}
+    # Each end keeps its own head moment, and the offset of 1000 × 0.1 at the second end carries half over.
+    - project:
+        <<: *bay
+        piles: [{id: X, type: P, support: S, x: 0 m, y: 0 m}, {id: Y, type: P, support: T, x: 6 m, y: 0 m, offset: {x: 100 mm}}]
+        pile_forces: [{pile: X, case: C, N: 1000 kN, M: 300 kN*m, Q: 0 kN}, {pile: Y, case: C, N: 1000 kN, M: 200 kN*m, Q: 0 kN}]
+      given: {level: level1, load_direction: x, beam_axis_height: 1 m}
+      expect: {Mp1: 300 kN*m, Mp2: 200 kN*m, Ms1: 50 kN*m, Ms2: 100 kN*m}
+    # Head moments of 300 and 100 oppose under sway, 100 + 400 + 400² / 6400, and otherwise agree, 200 + 400 + 200² / 6400.
+    - given: &heads {level: level1, M1: 0 kN*m, M2: 0 kN*m, M0: 400 kN*m, Mp1: 300 kN*m, Mp2: 100 kN*m, Ms1: 0 kN*m, Ms2: 0 kN*m, Mw: 0 kN*m}
+      expect: {M_sagging: 525 kN*m}
+    - {given: {<<: *heads, level: permanent}, expect: {M_sagging: 606.25 kN*m}}

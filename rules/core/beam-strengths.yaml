@@ -48,6 +48,11 @@
   keys: [Fc]
   numeric: {unit: N/mm2, between: above, hold: [low]}
   rows: {27: 15, 36: 13, 48: 11, 60: 9}
+  examples:
+    - {at: [27 N/mm2], expect: 15}
+    - {at: [30 N/mm2], expect: 13}
+    - {at: [48 N/mm2], expect: 11}
+    - {at: [60 N/mm2], expect: 9}
 
 - define: core/beam-allowable-moment
   title: {ja: 基礎梁の許容曲げモーメント, en: Allowable moments of a foundation beam}
@@ -63,6 +68,7 @@
     - {given: {<<: *beam, level: level2}, expect: {bottom: 1284.9 kN*m}}
     # Over-reinforced: n·pt = 0.21716, k = 0.47673, so 8 × 500 × 1400² × 0.20049
     - {given: {<<: *beam, top_bars: 20-D25}, expect: {top: 1571.8 kN*m}}
+    - {given: {<<: *beam, top_bars: 20-D25, level: level1}, expect: {top: 3143.6 kN*m}}  # twice that, below the bars' 4283
 
 - define: core/beam-allowable-shear
   title: {ja: 基礎梁の許容せん断力, en: Allowable shear of a foundation beam}
@@ -85,3 +91,6 @@
     - {given: &sheared {<<: *beam, beam_demand.M: 1050 kN*m, beam_demand.Q: 500 kN}, expect: {alpha: 1.6, Qa: 747.3 kN, Qc: 715.4 kN}}
     - {given: {<<: *sheared, level: level1}, expect: {Qa: 1121.3 kN, Qc: 763.6 kN}}
     - {given: {<<: *sheared, stirrups: D10@200}, expect: {Qa: 447.1 kN}}
+    - {given: &dense {<<: *sheared, stirrups: D16@100, stirrup_legs: 4, beam_demand.M: 3000 kN*m}, expect: {pw: 0.6%, alpha: 1}}
+    - {given: {<<: *dense, level: level2, stirrup_grade: SD490}, expect: {pw: 1.2%, wft: 390 N/mm2}}
+    - {given: {<<: *sheared, pw: 0.2%}, expect: {alpha: 1.6}}

@@ -86,6 +86,7 @@
     - given: &section
         {width: 500 mm, depth: 1500 mm, top_bars: 8-D25, bottom_bars: 6-D25, bar_layers: 2, stirrups: D13@200, cover: 50 mm}
       expect: {value: 1393.25 mm}
+    - {given: {<<: *section, depth: 400 mm, top_bars: 4-D16, bottom_bars: 4-D16}, expect: {value: 305 mm}}  # 400 - (50 + 13 + 8 + 48 / 2)
 
 - define: core/beam-section
   title: {ja: 基礎梁の断面諸元, en: Properties of a beam's section}
@@ -101,3 +102,5 @@
     pw: {formula: "stirrup_legs * bar[stirrups.size].area / (width * stirrups.spacing)", unit: "%"}
   examples:  # by hand: 2 × 126.7 / (500 × 200)
     - {given: *section, expect: {at_top: 4053.6 mm2, pw: 0.2534%}}
+    - {given: {<<: *section, width: 300 mm}, expect: {pw: 0.42233%}}
+    - {given: {<<: *section, width: 250 mm}, expect: {pw: 0.2534%}}  # one leg

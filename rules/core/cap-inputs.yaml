@@ -99,14 +99,23 @@
         piles: []
       given: {diameter: 0.6 m}
       expect: {u: 0.75 m, ex: 0.65 m, ey: 0.7 m, c: 350 mm}
+    - {given: &beside {u: 0.34 m, v: 0.44 m, column_x: 0.7 m, column_y: 0.9 m}, expect: {off_column: false}}
+    - {given: {<<: *beside, v: 0.46 m}, expect: {off_column: true}}
+    - {given: {u: 1.05 mm, v: 0 m}, expect: {off_column: unknown}}  # only a centred pile needs no column
 
 - define: core/along-cap
   title: {ja: 検討方向の杭の位置, en: A pile's place along the axis being checked}
   for: pile_direction
   steps:
     s: in_cap.u if direction == "x" else in_cap.v
-    lp: abs(s) - (column_x if direction == "x" else column_y) / 2 if abs(s) > 1[mm] else 0[m]
+    is_far: s > 1[mm]
+    is_near: s < -1[mm]
+    lp: abs(s) - (column_x if direction == "x" else column_y) / 2 if is_far or is_near else 0[m]
     beyond: lp > 0[m]
+  examples:
+    - {given: {s: 1 m, column_x: 0.7 m, column_y: 0.9 m}, at: x, expect: {lp: 0.65 m}}
+    - {given: {s: 1.05 mm}, expect: {is_far: true, is_near: false}}
+    - {given: {s: -1.05 mm}, expect: {is_far: false, is_near: true}}
 
 - define: core/head-forces
   title: {ja: 杭頭接合部に作用する力, en: Forces on the head joint}
@@ -123,6 +132,10 @@
     dy: (sum(e.y for e in beam.beam_ends) - 2 * y) / beam_span
     u: dx * cos(rotation) + dy * sin(rotation)
     v: dy * cos(rotation) - dx * sin(rotation)
+  examples:
+    - project: {supports: [{id: S, x: 1 m, y: 2 m, rotation: 90 deg}, {id: T, x: 5 m, y: 5 m}], beams: [{id: G, supports: [S, T]}]}
+      member: G/1
+      expect: {u: 0.6, v: -0.8}
 
 - define: core/at-outer-end
   title: {ja: 基礎梁の外端にあるパイルキャップである, en: The cap is at the outer end of a foundation beam}
@@ -138,3 +151,6 @@
       member: S
       expect: {value: true}
     - {project: *row, member: T, expect: {value: false}}
+    - project: {<<: *row, supports: [{id: S, cap: F, x: 0 m, y: 0 m}, {id: T, cap: F, x: 6 m, y: 0 m}, {id: U, cap: F, x: 13.2 m, y: 6.94 m}]}
+      member: T
+      expect: {value: false}  # the beams turn by 44 degrees

@@ -42,8 +42,12 @@
       given: {joint.embedment: 100 mm}
       at: x
       expect: {spans: true, lp: 0.4 m, d: 1092.5 mm, pw: 0.002413}
-    - {project: *two, at: y, expect: {spans: false}}
+    - {project: *two, at: y, expect: {spans: false, legs: 0}}
     - {project: *two, given: {cap_effective_depth: 1250 mm}, at: x, expect: {d: unknown}}
+    - {project: *two, given: {joint.embedment: 1190 mm}, at: x, expect: {d: 2.5 mm}}
+    - project: {<<: *two, cap_types: [{id: F, pile_type: P, stirrups: R13@150, stirrup_legs_x: 4, piles: [{x: 1 m, y: 0 m}]}]}
+      at: x
+      expect: {aw: unknown}
 
 - define: core/cap-bending-from-pile
   title: {ja: 杭頭の曲げとせん断力がパイルキャップの材軸に与えるモーメント, en: Moment that a head's moment and shear put on the cap's axis}
@@ -52,14 +56,14 @@
 
 - formula: core/face-moment
   title: {ja: 片側の柱フェイスの曲げモーメント, en: Moment at the column face on one side}
-  of: [side, sense]
+  of: [far_side, sense]
   value: >
-    sum(sense * p.axial * p.along_cap.lp + p.cap_bending_from_pile for p in piles if p.along_cap.beyond and side * p.along_cap.s > 0[m])
+    sum(sense * p.axial * p.along_cap.lp + p.cap_bending_from_pile for p in piles if p.along_cap.beyond and (p.along_cap.is_far if far_side else p.along_cap.is_near))
 
 - formula: core/face-shear
   title: {ja: 片側の柱フェイスのせん断力, en: Shear at the column face on one side}
-  of: [side]
-  value: sum(p.axial for p in piles if p.along_cap.beyond and side * p.along_cap.s > 0[m])
+  of: [far_side]
+  value: sum(p.axial for p in piles if p.along_cap.beyond and (p.along_cap.is_far if far_side else p.along_cap.is_near))
 
 - define: core/cap-face
   title: {ja: 柱フェイス位置の応力, en: Forces at the column faces}
@@ -73,19 +77,30 @@
   for: cap_case_direction
   steps:
     W: {formula: cap_unit_weight * (cap_depth + backfill_depth) * cap_span.l * cap_span.overhang, unit: kN}
-    near: any(p.along_cap.beyond and p.along_cap.s < 0[m] for p in piles)
-    far: any(p.along_cap.beyond and p.along_cap.s > 0[m] for p in piles)
-    sagging: {formula: "max(face_moment(1, 1), face_moment(-1, 1), 0[kN*m])", unit: kN*m}
+    near: any(p.along_cap.beyond and p.along_cap.is_near for p in piles)
+    far: any(p.along_cap.beyond and p.along_cap.is_far for p in piles)
+    sagging: {formula: "max(face_moment(true, 1), face_moment(false, 1), 0[kN*m])", unit: kN*m}
     hogging:
       formula: >
-        max(face_moment(1, -1) + W * cap_span.overhang / 2 if far else 0[kN*m],
-        face_moment(-1, -1) + W * cap_span.overhang / 2 if near else 0[kN*m], 0[kN*m])
+        max(face_moment(true, -1) + W * cap_span.overhang / 2 if far else 0[kN*m],
+        face_moment(false, -1) + W * cap_span.overhang / 2 if near else 0[kN*m], 0[kN*m])
       unit: kN*m
-    Q_push: max(face_shear(1), face_shear(-1), 0[kN])
-    Q_pull: max(W - face_shear(1) if far else 0[kN], W - face_shear(-1) if near else 0[kN], 0[kN])
+    Q_push: max(face_shear(true), face_shear(false), 0[kN])
+    Q_pull: max(W - face_shear(true) if far else 0[kN], W - face_shear(false) if near else 0[kN], 0[kN])
   examples:  # by hand: W = 24 × 1.3 × 1.4 × 1.05 = 45.86; Mh = 200 + 100 × 0.65; 1000 × 0.4 + 265; 300 × 0.4 + 265 + 24.08
     - {project: *two, given: {axial: 1000 kN, moment: 200 kN*m, shear: 100 kN}, at: x, expect: {sagging: 665 kN*m, hogging: 0 kN*m, Q_push: 1000 kN}}
     - {project: *two, given: {axial: -300 kN, moment: 200 kN*m, shear: 100 kN}, at: x, expect: {sagging: 145 kN*m, hogging: 409.08 kN*m, Q_pull: 345.86 kN}}
+    - {project: *two, given: &lifted {axial: -300 kN, moment: 0 kN*m, shear: 0 kN}, at: x, expect: {sagging: 0 kN*m, Q_push: 0 kN}}
+    # One pile on either side alone: 300 × 0.4 + 45.86 × 1.05 / 2
+    - project: &far
+        <<: *two
+        cap_types: [&one {id: F, pile_type: P, length_x: 2.8 m, length_y: 1.4 m, depth: 1.3 m, column: {length_x: 700 mm}, piles: [{x: 0.75 m, y: 0 m}]}]
+      given: *lifted
+      at: x
+      expect: &hogged {hogging: 144.08 kN*m, Q_pull: 345.86 kN}
+    - {project: &near {<<: *two, cap_types: [{<<: *one, piles: [{x: -0.75 m, y: 0 m}]}]}, given: *lifted, at: x, expect: *hogged}
+    - {project: *far, given: {<<: *lifted, axial: 300 kN}, at: x, expect: &sagged {sagging: 120 kN*m, hogging: 0 kN*m, Q_push: 300 kN, Q_pull: 0 kN}}
+    - {project: *near, given: {<<: *lifted, axial: 300 kN}, at: x, expect: *sagged}
 
 - formula: core/balanced-depth
   title: {ja: 釣合い時の中立軸比（ヤング係数比15）, en: "Depth ratio of the neutral axis at balance, with a modular ratio of 15"}
@@ -110,6 +125,12 @@
     short: allowable_cap_moment(cap_span.at, cap_span.d, 2 * cap_stress.fc, law.bar_strength(cap_grade))
     long_top: allowable_cap_moment(cap_span.at_top, cap_span.d_top, cap_stress.fc, long_term_bar_stress(cap_grade, cap_span.size_top))
     short_top: allowable_cap_moment(cap_span.at_top, cap_span.d_top, 2 * cap_stress.fc, law.bar_strength(cap_grade))
+  examples:
+    # Above the balanced ratio the concrete governs: 240 / 585 × 16 × 1400 × 700 / 2 × 612.5
+    - project: *two
+      given: {cap_concrete: Fc24, cap_grade: SD345, cap_span.at: 12000 mm2, cap_span.at_top: 12000 mm2, cap_span.d: 700 mm, cap_span.d_top: 700 mm}
+      at: x
+      expect: {short: 1970.1 kN*m, short_top: 1970.1 kN*m}
 
 - define: core/cap-shear
   title: {ja: パイルキャップの許容せん断力, en: Allowable shear of the cap}
@@ -120,6 +141,10 @@
     alpha: clamp(4 / (cap_span.a / cap_span.d + 1), 1, 2) if cap_span.pw >= 0.2[%] else 1
     long: {formula: cap_span.l * cap_span.j * alpha * cap_stress.fs, unit: kN}
     short: 1.5 * long
+  examples:
+    - {given: &stirruped {cap_span.pw: 0.2%, cap_span.d: 1 m, cap_span.a: 1.5 m}, expect: {alpha: 1.6}}  # 4 / (1.5 + 1)
+    - {given: {<<: *stirruped, cap_span.a: 4 m}, expect: {alpha: 1}}
+    - {given: {<<: *stirruped, cap_span.a: 0.5 m}, expect: {alpha: 2}}
 
 - define: core/cap-bond
   title: {ja: パイルキャップの主筋の付着応力度, en: Bond stress on the cap's bars}
@@ -143,6 +168,8 @@
     b0: 2 * (column_x + column_y) + pi * (cap_span.d + min(cap_span.d, c)) / 2
     long: {formula: 1.5 * b0 * cap_span.j * cap_stress.fs, unit: kN}
     short: 1.5 * long
+  examples:
+    - {given: {axial: 0 kN, off_column: true}, expect: {V: 0 kN}}
 
 - define: core/pile-punching
   title: {ja: 杭周囲のパンチング, en: Punching round a pile}
@@ -163,11 +190,16 @@
     half_width: min(cap_length_x, cap_length_y) / 2
     bp:
       formula: >
-        min(2 * pi * R, pi * R + 2 * min(in_cap.ex, in_cap.ey), pi * R / 2 + in_cap.ex + in_cap.ey,
+        min(pi * R + 2 * min(in_cap.ex, in_cap.ey), pi * R / 2 + in_cap.ex + in_cap.ey,
         2 * R * asin(half_width / R) / 1[rad] if R > half_width else 2 * pi * R)
       unit: mm
     long: {formula: 1.5 * bp * 7 * dp / 8 * cap_stress.fs, unit: kN}
     short: 1.5 * long
+  examples:
+    # With R = 1 m: the whole circle, 2π; out to one edge, π + 2.4; out to a corner, π/2 + 2.4
+    - {given: &wide {joint_fits: true, R: 1 m, half_width: 5 m, in_cap.ex: 5 m, in_cap.ey: 5 m}, expect: {bp: 6283.2 mm}}
+    - {given: {<<: *wide, in_cap.ex: 1.2 m}, expect: {bp: 5541.6 mm}}
+    - {given: {<<: *wide, in_cap.ex: 1.2 m, in_cap.ey: 1.2 m}, expect: {bp: 3970.8 mm}}
 
 - define: core/cap-neck
   title: {ja: 基礎梁下端位置の水平断面の応力, en: Forces on the cap's horizontal section at the beams' soffit}
@@ -191,6 +223,8 @@
     d: D - cap_cover - (2 * bar[cap_vertical.size].size if barred else 0[mm])
     ft: long_term_bar_stress(cap_grade, cap_vertical.size) if barred else 215[N/mm2]
     F: law.bar_strength(cap_grade) if barred else 490[N/mm2]
+  examples:
+    - {given: {cap_length_x: 0.6 m, cap_length_y: 0.8 m, cap_depth: 1 m, beam_soffit: 0.3 m, cap_cover: 70 mm}, expect: {at: 0 mm2, d: 530 mm}}
 
 - formula: core/neck-moment
   title: {ja: 長方形RC柱の弾性限界モーメントの下限, en: A lower bound on the elastic moment of a rectangular RC column}
@@ -230,3 +264,15 @@
       sum(p.joint_moment.ultimate for p in piles) if through else 0[kN*m])
     Q_long: {formula: neck_section.b * 7 * neck_section.d / 8 * cap_stress.fs, unit: kN}
     N_long: {formula: fc * cap_length_x * cap_length_y, unit: kN}
+  examples:
+    # Beyond the balanced point, on the straight line from it to fc·b·D, with fc = 8, 16 and 24. Worked out apart from the engine.
+    - given: &neck
+        {cap_length_x: 2.8 m, cap_length_y: 1.4 m, cap_depth: 1.3 m, beam_soffit: 0.3 m, cap_cover: 70 mm, cap_concrete: Fc24, cap_grade: SD345,
+         cap_vertical: 10-D16, cap_neck.N: 25000 kN, joint.type: embedded}
+      expect: {through: false, long: 740.22 kN*m, short: 4867.1 kN*m, ultimate: 10557 kN*m}
+    - {given: {<<: *neck, cap_neck.N: -2000 kN}, expect: {ultimate: 0 kN*m}}
+    # The anchor bars run 100 + 820 - 300 past the section, and need 0.86 × 1.25 × 345 × 25 / 15 = 618.1.
+    - project: &barred {pile_types: [{id: P, segments: [{}], joint: {bars: 12-D25, grade: SD345}}]}
+      given: &through {<<: *neck, joint.type: welded, joint.embedment: 100 mm, joint.anchorage: 820 mm}
+      expect: {through: true}
+    - {project: *barred, given: {<<: *through, joint.anchorage: 815 mm}, expect: {through: false}}

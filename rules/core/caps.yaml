@@ -43,6 +43,7 @@
     - given: {cap_length_x: 3 m, cap_length_y: 2 m, cap_depth: 1.5 m, head_depth: 2 m, groundwater: 0.8 m, backfill_unit_weight: 18 kN/m3}
       expect: {W_cap: 216 kN, W_fill: 54 kN, U: 70.56 kN}
     - {given: {cap_length_x: 3 m, cap_length_y: 2 m, cap_depth: 1.5 m, head_depth: 2 m, groundwater: 3 m}, expect: {W_fill: unknown, U: 0 kN}}
+    - {given: {cap_length_x: 3 m, cap_length_y: 2 m, backfill_depth: 0.105 mm, backfill_unit_weight: 18 kN/m3}, expect: {W_fill: 0.01134 kN}}
 
 - define: core/pile-layout
   title: {ja: 杭群の図心と二次モーメント, en: Centroid and second moments of a cap's piles}
@@ -63,6 +64,11 @@
     Jxx: 0[1/m2] if n == 1 else Syy / det if spread else Sxx / S**2
     Jyy: 0[1/m2] if n == 1 else Sxx / det if spread else Syy / S**2
     Jxy: 0[1/m2] if n == 1 else -Sxy / det if spread else Sxy / S**2
+  examples:
+    - {given: {n: 1}, expect: {Jxx: 0 1/m2, Jyy: 0 1/m2, Jxy: 0 1/m2}}
+    # Two piles 4 m apart along (0.6, 0.8): S = 8, and the pseudo-inverse is (0.36, 0.64, 0.48) / S.
+    - {given: {n: 2, Sxx: 2.88 m2, Syy: 5.12 m2, Sxy: 3.84 m2}, expect: {spread: false, Jxx: 0.045 1/m2, Jyy: 0.08 1/m2, Jxy: 0.06 1/m2}}
+    - {given: {Sxx: 8 m2, Syy: 0.00084 m2, Sxy: 0 m2}, expect: {spread: true}}
 
 - define: core/pile-share
   title: {ja: 単位モーメントによる杭の軸力, en: Axial force in a pile for a unit moment on its cap}

@@ -33,6 +33,8 @@
     steel: any(s.section == "steel_pipe" for s in segments if count(s.above) == 0)
     D: {formula: "max(s.diameter for s in segments if count(s.above) == 0)", unit: mm}
     hollow: {formula: "max(s.bore for s in segments if count(s.above) == 0) if (phc or prc or sc) and joint.type != 'infill_cage' else 0[mm]", unit: mm}
+  examples:
+    - {given: {method: rotary, product: SP 600x12}, expect: {steel: true, D: 600 mm, hollow: 0 mm}}
 
 - define: core/rc-head-joint
   title: {ja: 場所打ちRC杭は主筋を定着する, en: A cast-in-place RC pile anchors its own bars}
@@ -64,6 +66,8 @@
     - given: {method: reverse, diameter: 1 m, main_bars: 20-D29, main_grade: SD390, hoops: D13@150, cover: 100 mm}
       expect: {As: 12848 mm2, circle: 745 mm, ft: 195 N/mm2, F: 390 N/mm2}
     - {given: {joint.type: welded, joint.bars: 8-R13, joint.grade: SR235}, expect: {ft: unknown}}
+    - {given: &raised {joint.type: welded, joint.grade: SD345, analysis.steel_strength: raised}, expect: {sigma_y: 379.5 N/mm2}}
+    - {given: {<<: *raised, joint.grade: SD490}, expect: {sigma_y: 490 N/mm2}}
 
 - define: core/virtual-column
   title: {ja: 杭頭接合部の仮想RC円柱, en: The virtual RC column at the head}
@@ -113,6 +117,9 @@
     - check: joint.embedment < cap_depth
       reason: {ja: 埋込み長さがパイルキャップのせい以上である, en: the pile is embedded as deep as the cap}
   value: true
+  examples:
+    - {given: &fitted {method: preboring, product: SC 600x9, joint.embedment: 100 mm, cap_depth: 1 m, in_cap.c: 100 mm}, expect: {value: true}}
+    - {given: {<<: *fitted, in_cap.c: 95 mm}, expect: {value: unknown}}
 
 - define: core/joint-push
   title: {ja: 杭頭の押込み耐力, en: Strength of the joint in compression}
@@ -127,6 +134,9 @@
     ultimate: {formula: virtual_column.phi_c * virtual_column.Ac * cap_stress.Fc, unit: kN}
     long: ultimate / 3
     short: 2 * ultimate / 3
+  examples:
+    # The root of the ratio of areas is 2.24, which is held to 2.
+    - {given: {<<: *fitted, cap_concrete: Fc24, virtual_column.Ac: 100000 mm2}, expect: {ultimate: 4800 kN}}
 
 - define: core/joint-pull
   title: {ja: 杭頭の引抜き耐力, en: Strength of the joint in tension}
@@ -190,3 +200,7 @@
     ultimate: 3 * Qc if cast_in_place else aij2017.anchored_head_shear.Qud if is_anchored else aij2017.embedded_head_shear.Qud
     short: 1.5 * Qc if cast_in_place else ultimate if is_anchored else 2 * ultimate / 3
     long: Qc if cast_in_place else short / 2
+  examples:
+    # By hand: 3 × 3/4 × 0.73 × 785398; 2/3 of 0.7 × 1.6412 × 100 × 700
+    - {given: {method: reverse, diameter: 1 m, cap_concrete: Fc24, joint_fits: true}, expect: {ultimate: 1290 kN}}
+    - {given: {<<: *fitted, cap_concrete: Fc24, joint.type: embedded}, expect: {short: 53.61 kN, long: 26.81 kN}}

@@ -42,6 +42,7 @@
         {building.mat: with_beams, thickness: 400 mm, cover: 70 mm, top_mesh: D16@200, bottom_mesh: D19@200, concrete: Fc24, main_grade: SD345,
          short_span: 4 m, long_span: 6 m, base_depth: 5 m, floor_load: 5 kN/m2, level: permanent}
       expect: {d: 301.5 mm, at: 993 mm2}
+    - {given: {<<: *slab, thickness: 217 mm}, expect: {d: 118.5 mm}}  # the meshes need 2 × 70 + 4 × 19
 
 - define: core/mat-pressure
   title: {ja: 杭に支持されたマットスラブの設計用面荷重, en: Design pressure on a mat that piles carry}
@@ -79,6 +80,8 @@
     lx: min(m.mat_section.lx for m in mats)
     ly: min(m.mat_section.ly for m in mats)
     column: min(pi * (m.least_column + d) / 4 - d if m.round_columns else m.least_column for m in mats)
+  examples:
+    - {given: {d: 1 m, least_column: 1.2 m}, expect: {column: 0.72788 m}}  # π × 2.2 / 4 - 1
 
 - define: core/mat-punching-section
   title: {ja: パンチング算定断面, en: Punching section of a beamless mat}
@@ -106,6 +109,8 @@
       expect: {Ac: 7.0558 m2, Zf: 0.015875 m3, Zc: 11.695 m3}
     - {given: {<<: *joint, mat_position: edge}, expect: {Ac: 4.2918 m2, Zc: 6.5213 m3}}
     - {given: {<<: *joint, mat_position: corner}, expect: {Ac: 2.5279 m2, Zc: 5.4066 m3}}
+    # A thin slab at an edge, where type B governs: 0.2 × 4.2² / 2 + 6 × 0.2² × 4.1333; 0.9 × 0.005 × 0.2 × 4.1
+    - {given: {<<: *joint, d: 0.2 m, c: 4 m, mat_position: edge}, expect: {Zc: 2.756 m3, Zf: 0.00369 m3}}
 
 - define: core/mat-joint
   title: {ja: 柱・杭からマットスラブに伝わる力, en: Forces that a column and its piles pass to a beamless mat}
@@ -157,3 +162,7 @@
     punching: mat_punching_ratio(1.5 * 7 / 8 * fs, ft * 7 / 8 / 0.9)
   examples:  # by hand: 993 × 215 × 263.81; 263.81 × 0.73
     - {given: *panel, expect: {Ma: 56.32 kN*m, Qa: 192.6 kN}}
+    - {given: {<<: *panel, mat_section.at: 6000 mm2}, expect: {Ma: 158.62 kN*m}}  # the concrete governs, at k = 0.5298
+    # Beamless, at a corner: 30 × 36 / 8 + 600 / (3 / 2), and 30 × 6 × 5/8 + 2 × 400 / 6
+    - given: {<<: *panel, building.mat: beamless, short_span: 6 m, damage_width: 3 m, mat_pressure: 30 kN/m2, M_side: 600 kN*m}
+      expect: {M: 535 kN*m, Q: 245.83 kN}

@@ -78,3 +78,5 @@
       expect: {p_top: 3 kN/m2, p_base: 27 kN/m2}
     # With a coefficient of 2 the slope falls at the water table: 20, 56 and 108.4, so the line is raised by 56 - 49.467.
     - {given: {<<: *wall, earth_pressure_coefficient: 2}, expect: {bulge: 6.533 kN/m2}}
+    - {given: &thin {<<: *wall, thickness: 130 mm, cover: 50 mm, horizontal_bars: D13@200, bar_layers: 1}, expect: {d: 65 mm}}
+    - {given: {<<: *thin, thickness: 126 mm}, expect: {d: unknown}}

@@ -52,6 +52,13 @@
       given: {<<: *punching, joint.type: welded, joint.anchorage: 1000 mm, axial: -500 kN, cap_vertical: 10-D16}
       expect: {Mh: 221.5 kN*m, verdict: fail}
 
+- define: jsca2000/straddles
+  title: {ja: 群杭で、検討方向に柱心から離れた杭がある, en: "The cap has several piles, and some stand off the column's centre along this axis"}
+  cite: 5.8(1)
+  provenance: primary
+  for: cap_direction
+  value: count(piles) > 1 and any(p.along_cap.is_far or p.along_cap.is_near for p in piles)
+
 - define: jsca2000/cap-centre
   title: {ja: 柱中心位置と杭中心位置の応力, en: Forces at the column's centre and the piles'}
   cite: 5.8(1)
@@ -59,26 +66,35 @@
   note: {ja: 杭頭モーメントは、合成値を正負とも不利な側に加える。, en: The resultant of each head moment acts in the worse sense.}
   for: cap_case_direction
   steps:
-    spans: count(piles) > 1 and cap_span.a > 1[mm]
+    spans: straddles
     Mb: max(p.cap_bending_from_pile for p in piles)
-    sagging: {formula: "max(centre_moment(1, 1), centre_moment(-1, 1), Mb)", unit: kN*m}
-    hogging: {formula: "max(centre_moment(1, -1), centre_moment(-1, -1), Mb)", unit: kN*m}
-    Q_push: max(centre_shear(1), centre_shear(-1), 0[kN])
-    Q_pull: max(-centre_shear(1), -centre_shear(-1), 0[kN])
+    sagging: {formula: "max(centre_moment(true, 1), centre_moment(false, 1), Mb)", unit: kN*m}
+    hogging: {formula: "max(centre_moment(true, -1), centre_moment(false, -1), Mb)", unit: kN*m}
+    Q_push: max(centre_shear(true), centre_shear(false), 0[kN])
+    Q_pull: max(-centre_shear(true), -centre_shear(false), 0[kN])
+  examples:
+    # By hand: 1000 × 0.75, and 400 × 0.75 from the other pile, whichever side each is on
+    - project: {<<: *two, pile_forces: [{pile: S-1, case: C, N: 1000 kN, M: 0 kN*m, Q: 0 kN}, {pile: S-2, case: C, N: -400 kN, M: 0 kN*m, Q: 0 kN}]}
+      at: x
+      expect: &rocked {sagging: 750 kN*m, hogging: 300 kN*m, Q_push: 1000 kN, Q_pull: 400 kN}
+    - project: {<<: *two, pile_forces: [{pile: S-1, case: C, N: -400 kN, M: 0 kN*m, Q: 0 kN}, {pile: S-2, case: C, N: 1000 kN, M: 0 kN*m, Q: 0 kN}]}
+      at: x
+      expect: *rocked
+    - {project: *two, given: {axial: 0 kN}, at: x, expect: {Q_push: 0 kN, Q_pull: 0 kN}}
 
 - formula: jsca2000/centre-moment
   title: {ja: 片側の杭による柱中心位置の曲げモーメント, en: Moment at the column's centre from the piles on one side}
   cite: 5.8(1)
   provenance: primary
-  of: [side, sense]
-  value: sum(sense * p.axial * abs(p.along_cap.s) + p.cap_bending_from_pile for p in piles if side * p.along_cap.s > 1[mm])
+  of: [far_side, sense]
+  value: sum(sense * p.axial * abs(p.along_cap.s) + p.cap_bending_from_pile for p in piles if (p.along_cap.is_far if far_side else p.along_cap.is_near))
 
 - formula: jsca2000/centre-shear
   title: {ja: 片側の杭によるせん断力, en: Shear from the piles on one side}
   cite: 5.8(1)
   provenance: primary
-  of: [side]
-  value: sum(p.axial for p in piles if side * p.along_cap.s > 1[mm])
+  of: [far_side]
+  value: sum(p.axial for p in piles if (p.along_cap.is_far if far_side else p.along_cap.is_near))
 
 - id: jsca2000/cap-bending
   clauses: [jsca2000.cap-vertical-bending, jsca2000.cap-capacity-design]
@@ -104,7 +120,7 @@
   provenance: unverified
   force: shall
   for: cap_direction
-  when: count(piles) > 1 and if_described(cap_span.a > 1[mm])
+  when: if_described(straddles)
   steps:
     needed: cap_bar_ends.ultimate
     needed_top: cap_bar_ends.ultimate_top
@@ -148,6 +164,9 @@
       given: {<<: *punching, cap_effective_depth: 1100 mm, axial: 2200 kN, cap_stirrups: D13@150, cap_legs_x: 4}
       at: x
       expect: {Qv: 3129.2 kN, verdict: pass}
+    # At the formula's limits: 1.605 × 1.12 / 3.12 + 0.85 × √(0.012 × 295). In hogging, 0.053 × 0.04705^0.23 × 42 / 1.12 × 1400 × 1055.25
+    - {project: *two, given: {<<: *punching, cap_effective_depth: 1100 mm, cap_span.a: 4 m, cap_span.pw: 2%}, at: x, expect: {Qv: 2931.4 kN}}
+    - {project: *two, given: {<<: *punching, axial: -1500 kN, cap_top_x: 4-D16}, at: x, expect: {limit: 1453.7 kN, verdict: fail}}
 
 - input: prying_resistance
   for: cap_type
@@ -198,6 +217,10 @@
     - project: *two
       given: {<<: *punching, joint.type: embedded, joint.embedment: 600 mm, prying_bars: 8-D19}
       expect: {Qss: 196.4 kN, verdict: pass}
+    # Bars above the pile's top count for nothing. With no shear the moment is held to Ra × 0.192.
+    - project: *two
+      given: {<<: *punching, joint.type: embedded, joint.embedment: 50 mm, prying_bars: 8-D19, prying_resistance: 1000 kN, shear: 0 kN}
+      expect: {Dc: 0 mm, Rb: 0 kN, limit: 192 kN*m, verdict: fail}
 
 - id: jsca2000/cap-design-forces
   title: {ja: パイルキャップの検定に用いる応力, en: The forces for which caps are checked}

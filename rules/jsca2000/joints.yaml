@@ -148,6 +148,7 @@
     - {project: *two, given: {<<: *head_embedment, joint.embedment: 100 mm}, expect: {verdict: manual}}
     - {project: *two, given: {<<: *head_embedment, product: PHC 600 B, joint.embedment: 100 mm, joint.cut: true}, expect: {limit: 600 mm, verdict: advisory}}
     - {project: *two, given: {<<: *head_embedment, product: PHC 600 B, joint.embedment: 100 mm, joint.cut: false}, expect: {verdict: not-applicable}}
+    - {project: *two, given: {<<: *head_embedment, method: rotary, product: SP 600x12, joint.type: embedded, joint.embedment: 500 mm}, expect: {verdict: advisory}}
 
 - id: jsca2000/head-joint-type
   title: {ja: 接合方法と杭種の組合せ, en: Kind of joint against kind of pile}
@@ -174,6 +175,9 @@
     - {given: {product: SC 600x9, joint.type: welded}, expect: {verdict: pass}}
     - {given: {product: PHC 600 B, joint.type: welded}, expect: {verdict: advisory}}
     - {given: {product: PHC 600 B, joint.type: studs, joint.cut: false, hinged: true}, expect: {verdict: advisory}}
+    - {given: {product: SC 600x9, joint.type: socket}, expect: {verdict: advisory}}
+    - {given: &cased {method: reverse, diameter: 1 m, pipe_thickness: 12 mm, joint.type: infill_cage}, expect: {verdict: pass}}
+    - {given: {<<: *cased, joint.type: embedded}, expect: {verdict: advisory}}
 
 - id: jsca2000/ductile-head
   title: {ja: 塑性回転を期待するPHC杭の杭頭, en: A PHC head that is to rotate plastically}
@@ -202,3 +206,5 @@
     - {given: {<<: *ductile, joint.embedment: 330 mm}, expect: {verdict: fail}}
     - {given: {<<: *ductile, spiral.pitch: 80 mm}, expect: {verdict: fail}}
     - {given: {<<: *ductile, product: PHC 600 A}, expect: {verdict: out-of-scope}}
+    - {given: {<<: *ductile, joint.embedment: 195 mm, concrete_area: 100000 mm2}, expect: {b: 180 mm, limit: 200 mm, verdict: fail}}
+    - {given: {<<: *ductile, pw_sigma_wy: 48.2 kgf/cm2}, expect: {ratio: 1, verdict: pass}}

@@ -129,6 +129,7 @@
     - {given: {<<: *framed, level: level1, beam_demand.Q: 300 kN}, expect: {QD: 450 kN}}
     - {project: *bay, given: {<<: *framed, building.structure: steel}, expect: {verdict: not-applicable}}
     - {project: *bay, given: {<<: *framed, building.route: 3}, expect: {verdict: not-applicable}}
+    - {project: *bay, given: {<<: *framed, beam_forces.includes_head_moments: true}, expect: {QD: 385 kN}}
 
 - id: law/beam-bond
   title: {ja: 基礎梁主筋の曲げ付着, en: Flexural bond of a foundation beam's bars}
@@ -178,6 +179,7 @@
     - {given: {<<: *beam, lap_length: 990 mm}, expect: {limit: 1000 mm, verdict: fail}}
     - {given: {<<: *beam, lap_length: 625 mm, lap_at_least_tension: true}, expect: {ratio: 1, verdict: pass}}
     - {given: {<<: *beam, lap_length: 1000 mm, concrete_weight: lightweight}, expect: {limit: 1250 mm, verdict: fail}}
+    - {given: {<<: *beam, lap_length: 750 mm, concrete_weight: lightweight, lap_at_least_tension: true}, expect: {ratio: 1, verdict: pass}}
 
 - id: law/beam-anchorage
   clauses: [law.beam-bar-anchorage]
@@ -199,6 +201,8 @@
     - {given: {<<: *beam, anchorage_length: 1000 mm}, expect: {verdict: pass}}
     - {given: {<<: *beam, anchorage_length: 990 mm}, expect: {verdict: fail}}
     - {given: {<<: *beam, anchorage_length: 700 mm, anchorage_proviso: true}, expect: {verdict: manual}}
+    - {given: {<<: *beam, anchorage_length: 1000 mm, concrete_weight: lightweight, building.structure: rc}, expect: {limit: 1250 mm, verdict: fail}}
+    - {given: {<<: *beam, building.structure: timber}, expect: {verdict: not-applicable}}
 
 - id: law/beam-cover
   title: {ja: 基礎梁のかぶり厚さ, en: Cover in a foundation beam}
@@ -220,6 +224,7 @@
     - {given: {cover: 40 mm}, expect: {verdict: pass}}
     - {given: {cover: 39 mm}, expect: {verdict: fail}}
     - {given: {cover: 25 mm, touches_soil: false, building.approved_cover: true}, expect: {verdict: manual}}
+    - {given: {cover: 30 mm, touches_soil: false}, expect: {ratio: 1, verdict: pass}}
 
 - id: law/beam-concrete
   title: {ja: 基礎梁のコンクリート強度, en: Strength of a foundation beam's concrete}
@@ -229,9 +234,10 @@
   force: shall
   for: beam
   require: concrete.Fc >= (12[N/mm2] if concrete_weight == "normal" else 9[N/mm2])
-  examples: &strengths
+  examples:
     - {given: {concrete: Fc12}, expect: {verdict: pass}}
     - {given: {concrete: Fc11}, expect: {verdict: fail}}
+    - {given: {concrete: Fc9, concrete_weight: lightweight}, expect: {ratio: 1, verdict: pass}}
 
 - id: law/mat-stresses
   title: {ja: 杭に支持されたマットスラブの許容応力度（幅 1 m あたり）, en: "Allowable stresses in a mat on piles, per metre of width"}
@@ -257,9 +263,11 @@
     - given: &panel
         {building.route: 1, building.mat: with_beams, thickness: 400 mm, cover: 70 mm, top_mesh: D16@200, bottom_mesh: D19@200, concrete: Fc24,
          main_grade: SD345, short_span: 4 m, long_span: 6 m, base_depth: 5 m, groundwater: 1 m, floor_load: 5 kN/m2, level: permanent}
-      expect: {tau_top: 0.9335 N/mm2, verdict: pass}
+      expect: {tau_top: 0.9335 N/mm2, tau_bottom: 0.77793 N/mm2, verdict: pass}
     - {given: {<<: *panel, base_depth: 8 m}, expect: {verdict: fail}}
     - {given: {<<: *panel, has_piles: false}, expect: {verdict: out-of-scope}}
+    - given: {<<: *panel, building.mat: beamless, mat_allowable.M: 10 kN*m, mat_allowable.Q: 10 kN, mat_allowable.punching: 1}
+      expect: {ratio: 1, verdict: pass}
 
 - id: law/mat-lap-length
   title: {ja: マットスラブの重ね継手長さ, en: Lap length of a mat's bars}
@@ -297,4 +305,6 @@
   force: shall
   for: mat
   require: concrete.Fc >= 12[N/mm2]
-  examples: *strengths
+  examples:
+    - {given: {concrete: Fc12}, expect: {verdict: pass}}
+    - {given: {concrete: Fc11}, expect: {verdict: fail}}

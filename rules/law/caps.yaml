@@ -144,6 +144,8 @@
     - {project: *two, given: *bending, at: x, expect: {limit: 2.31 N/mm2, verdict: pass}}
     - {project: *two, given: {<<: *bending, level: level1}, at: x, expect: {limit: 4.62 N/mm2, verdict: pass}}
     - {project: *two, given: {<<: *bending, level: level1, axial: 4300 kN}, at: x, expect: {verdict: fail}}
+    # The top bars: 345.86e3 / (4 × 50 × 7/8 × 1206), against 2 × 1.54
+    - {project: *two, given: {<<: *bending, level: level1, axial: -300 kN, cap_top_x: 4-D16}, at: x, expect: {demand: 1.6388 N/mm2, limit: 3.08 N/mm2, verdict: pass}}
 
 - id: law/cap-bar-anchorage
   title: {ja: パイルキャップの主筋端部の定着, en: "Anchorage of the ends of the cap's bars"}
@@ -169,6 +171,8 @@
       given: {<<: *bending, axial: -300 kN, cap_bend_up: 500 mm, cap_top_x: 6-D19, cap_bend_down: 0 mm}
       at: x
       expect: {limit: 663 mm, verdict: fail}
+    - {project: *two, given: {<<: *bending, needed: 500 mm}, at: x, expect: {demand: 580 mm, verdict: pass}}
+    - {project: *two, given: {<<: *lifted, needed: 100 mm}, at: x, expect: {demand: 580 mm, verdict: pass}}
 
 - id: law/cap-column-punching
   title: {ja: 柱周囲のパンチング, en: "Punching round the column"}
@@ -229,6 +233,9 @@
     - {project: *two, given: {<<: *head_joint_axial, level: level1, joint.anchorage: 1000 mm}, expect: {Ma: 1108.5 kN*m, verdict: pass}}
     - {project: *two, given: {<<: *head_joint_axial, level: level1, joint.anchorage: 1000 mm, moment: 530 kN*m}, expect: {verdict: fail}}
     - {project: *two, given: {<<: *head_joint_anchorage, axial: -10 kN, moment: 0 kN*m, shear: 0 kN}, expect: {verdict: fail}}
+    # By hand: 2800 × 7/8 × 1330 × 0.73 and 8 × 2800 × 1400 in the long term
+    - {project: *two, given: {<<: *head_joint_axial, level: permanent, joint.anchorage: 1 m, cap_neck.M: 0 kN*m, cap_neck.Q: 3600 kN}, expect: {Qa: 2378.7 kN, Na: 31360 kN, verdict: fail}}
+    - {project: *two, given: {<<: *head_joint_axial, level: level1, joint.anchorage: 1 m, cap_neck.M: 0 kN*m, cap_neck.Q: 3600 kN}, expect: {Qa: 3568.1 kN, Na: 62720 kN, verdict: fail}}
 
 - id: law/cap-cover
   title: {ja: パイルキャップのかぶり厚さ, en: Cover in a pile cap}

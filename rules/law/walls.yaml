@@ -28,6 +28,7 @@
       expect: {Ma: 42.78 kN*m, Qa: 146.3 kN, tau: 1.0687 N/mm2, verdict: pass}
     - {given: {<<: *loaded, propped: false}, expect: {verdict: fail}}
     - {given: {<<: *loaded, base_depth: 0 m}, expect: {verdict: out-of-scope}}
+    - {given: {<<: *loaded, wall_forces.at: 6000 mm2}, expect: {Ma: 97.726 kN*m}}  # the concrete governs
 
 - id: law/wall-thickness
   clauses: [law.bearing-wall-thickness]
@@ -55,6 +56,8 @@
     - {given: {<<: *wall, horizontal_bars: D10@450, opening_bars: 2-D13}, expect: {verdict: pass}}
     - {given: {<<: *wall, horizontal_bars: D10@310, bar_layers: 1, has_openings: false}, expect: {verdict: fail}}
     - {given: {<<: *wall, opening_bars: 2-D10, building.route: 3}, expect: {verdict: fail}}
+    - {given: {<<: *wall, horizontal_bars: R9@200, has_openings: false}, expect: {ratio: 1, verdict: pass}}
+    - {given: {<<: *wall, horizontal_bars: D10@460, has_openings: false}, expect: {verdict: fail}}
 
 - id: law/wall-joints
   clauses: [law.bearing-wall-joints]
@@ -87,6 +90,7 @@
   examples:  # by hand: 40 × 16
     - {given: {<<: *wall, lap_length: 640 mm}, expect: {ratio: 1, verdict: pass}}
     - {given: {<<: *wall, lap_length: 630 mm}, expect: {verdict: fail}}
+    - {given: {<<: *wall, lap_length: 640 mm, concrete_weight: lightweight}, expect: {limit: 800 mm, verdict: fail}}
 
 - id: law/wall-cover
   title: {ja: 地下外壁のかぶり厚さ, en: Cover in a basement wall}
@@ -103,6 +107,7 @@
   examples:
     - {given: {cover: 40 mm}, expect: {verdict: pass}}
     - {given: {cover: 39 mm}, expect: {verdict: fail}}
+    - {given: {cover: 39 mm, building.approved_cover: true}, expect: {limit: 40 mm, verdict: manual}}
 
 - id: law/wall-concrete
   title: {ja: 地下外壁のコンクリート強度, en: Strength of a basement wall's concrete}
@@ -115,3 +120,4 @@
   examples:
     - {given: {concrete: Fc12}, expect: {verdict: pass}}
     - {given: {concrete: Fc11}, expect: {verdict: fail}}
+    - {given: {concrete: Fc9, concrete_weight: lightweight}, expect: {ratio: 1, verdict: pass}}

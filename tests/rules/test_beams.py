@@ -83,6 +83,15 @@ def test_an_as_built_offset_can_fail_the_beam_that_it_points_along(tmp_path):
     assert found(results, "law/beam-bending", "AB", "L").verdict == "pass"
 
 
+def test_a_slight_moment_across_a_line_of_beams_is_ignored_and_listed(tmp_path):
+    def assumptions(offset):
+        results = check(tmp_path, bay(offset=offset, spans=("AB", "CD")))
+        return " ".join(each.text.en for each in results.assumptions)
+
+    assert "skew-tolerance" in assumptions({"x": "100 mm", "y": "4 mm"})
+    assert "skew-tolerance" not in assumptions({"x": "100 mm"})
+
+
 def test_what_the_table_includes_is_not_added_again(tmp_path):
     results = check(tmp_path, bay(offset={"x": "300 mm"}, included=("head_moments", "pile_offsets")))
     assert demand(results, "law/beam-bending", "AB", "E1") == pytest.approx(200)
