@@ -239,7 +239,9 @@
     - when: has_figures
       check: Q >= building.lateral_capacity
       otherwise: manual
-      label: {ja: レベル2の層せん断力は上部構造の保有水平耐力未満だが、杭がそれ以下で保有水平耐力に達する, en: "the level 2 shear is below the superstructure's capacity, but the piles reach theirs at no more"}
+      label:
+        ja: レベル2の層せん断力が上部構造の保有水平耐力に満たない場合は、杭がそれ以下で保有水平耐力に達することを確認すること
+        en: if the level 2 shear is below the superstructure's lateral capacity, confirm that the piles reach theirs at no more
     - check: has_figures
       otherwise: manual
       label:

@@ -100,7 +100,9 @@
     - when: Qy <= Qa
       check: QD <= Qa
       otherwise: manual
-      label: {ja: すべての主筋とスラブ筋による Q0 + Qy が許容せん断力以下である, en: "Q0 + Qy, with every main bar and slab bar, is within the allowable shear"}
+      label:
+        ja: QL + n·QE が超える場合は、すべての主筋とスラブ筋による Q0 + Qy が許容せん断力以下であることを確認すること
+        en: if QL + n·QE is too great, confirm that Q0 + Qy, with every main bar and slab bar, is within the allowable shear
   examples:
     # By hand: 160 + 1.5 × (1050 - 150) / 6, and 1.5 × (300 + 300) / 6 from the heads. 0.9 × 7093.8 × 345 × 1400 / 6000
     - project: &bay
