@@ -1,4 +1,5 @@
 import os
+import shutil
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -14,3 +15,30 @@ def own_cache_and_english(tmp_path_factory):
     os.environ["KISOCHECK_CACHE"] = str(tmp_path_factory.mktemp("cache"))
     os.environ["KISOCHECK_LANG"] = "en"
     os.environ.pop("KISOCHECK_DEBUG", None)
+
+
+# Left to itself, Chromium calls its maker's servers at every start.
+_OFFLINE = ["gpu", "quic", "background-networking", "component-update", "sync"]
+
+
+@pytest.fixture(scope="session")
+def browser():
+    sync_api = pytest.importorskip("playwright.sync_api")
+    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if path is None:
+        pytest.skip("no Chromium on PATH")
+    with sync_api.sync_playwright() as playwright:
+        flags = ["--no-first-run", *(f"--disable-{name}" for name in _OFFLINE)]
+        launched = playwright.chromium.launch(executable_path=path, args=flags)
+        yield launched
+        launched.close()
+
+
+@pytest.fixture
+def page(browser):
+    """A new tab. An uncaught error in the page's script fails the test."""
+    opened, errors = browser.new_page(), []
+    opened.on("pageerror", lambda error: errors.append(error))
+    yield opened
+    opened.close()
+    assert errors == []
