@@ -4,12 +4,12 @@ import xml.etree.ElementTree as ET
 
 import numpy as np
 import pytest
-from support import ROOT, ULTIMATE, check, found, project
 
 import kisocheck
 from kisocheck.reports.figures import figures, plan, plan_svg
 from kisocheck.reports.layout import Wording
 from kisocheck.results.figures import PlanMember, PlanView
+from support import ROOT, ULTIMATE, check, found, project
 
 SVG = "{http://www.w3.org/2000/svg}"
 ODD = '<b>&"#$'

@@ -8,7 +8,6 @@ import pytest
 import typst
 from noto_cjk_sans_jp_regular import FONT_PATH
 from pypdf import PdfReader
-from support import refusal
 
 from kisocheck.language.maths import Filled, Fraction, Name, joined
 from kisocheck.quantities import Quantity
@@ -32,6 +31,7 @@ from kisocheck.reports.document.blocks import (
     stacked,
 )
 from kisocheck.reports.figures.canvas import Canvas, text
+from support import refusal
 
 MARKUP = ['#panic("x")', "$x^2$", "<script>", "*a*_b_", "@ref", "]\\", "//c", '"q"--']
 HASH = "0123456789abcdef" * 4

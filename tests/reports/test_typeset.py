@@ -5,7 +5,6 @@ import re
 import xml.etree.ElementTree as ET
 
 import pytest
-from support import ROOT, check, found, project, rule
 
 import kisocheck
 from kisocheck.language.maths import Constant, Filled, Name, joined
@@ -14,6 +13,7 @@ from kisocheck.reports.typeset.boxes import ems, symbol
 from kisocheck.reports.typeset.equations import condition, equation
 from kisocheck.reports.typeset.mathml import mathml
 from kisocheck.reports.typeset.setting import pieces
+from support import ROOT, check, found, project, rule
 
 _FORMS = {
     "fraction": "(({})/({}))",

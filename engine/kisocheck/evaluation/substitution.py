@@ -6,9 +6,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from kisocheck.evaluation.tables import Record
 from kisocheck.language import tree
 from kisocheck.language.aggregates import expand, search_test
 from kisocheck.language.frames import Frame
+from kisocheck.language.graph import CORE, Graph
 from kisocheck.language.lookups import find_cell
 from kisocheck.language.maths import (
     Applied,
@@ -37,6 +39,7 @@ from kisocheck.language.render import (
     label_of,
     sign_of,
 )
+from kisocheck.messages import Text, same
 from kisocheck.quantities import Quantity, format_number
 from kisocheck.results.trace import Shown, SumRow, TraceCell, Working
 from kisocheck.schema.types import Choice, Flag, Number
@@ -51,6 +54,12 @@ _MOST_MEMBERS = 60  # of those, a longer table is left out
 
 def words(value: Shown) -> str:
     return str(Filled(value))
+
+
+def described(record: Record, graph: Graph) -> Text:
+    """A layer with no name of its own is described by its soil class, which has one in each language."""
+    soil = graph.find("soil", "layer", CORE)
+    return (label_of(soil[0].expr.type, record.description) if soil else None) or same(record.description)
 
 
 def _frame_of(expr: tree.Ref, frame: Frame) -> Frame:
@@ -249,13 +258,17 @@ class Substitution(Renderer):
         first = str(terms[0])
         return joined(terms, " + "), SUM if len(terms) > 1 or "+ " in first or "-" in first else PRODUCT
 
-    def _member(self, expr: tree.Aggregate, frame: Frame) -> tuple[str, str]:
+    def _member(self, expr: tree.Aggregate, frame: Frame) -> tuple[str, Text]:
         world, axis = self.tracer.world, expr.rows.axis
         if axis:
-            return world.tables.axis_labels(axis)[int(frame.axis(axis)[0])], ""
+            return world.tables.axis_labels(axis)[int(frame.axis(axis)[0])], same("")
         record = world.records[frame.subject][int(frame.rows(())[0])]
         depths = [format_number(frame.edges[edge][0]) for edge in ("top", "bottom") if frame.edges]
-        return record.id, f"{'-'.join(depths)}{' m ' * bool(depths)}{record.description}".strip()
+        extent, soil = (
+            f"{'-'.join(depths)}{' m ' * bool(depths)}",
+            described(record, self.tracer.session.book.graph),
+        )
+        return record.id, Text(f"{extent}{record.description}".strip(), f"{extent}{soil.ja}".strip())
 
     def _row(self, expr: tree.Aggregate, body: tree.Expr, frame: Frame) -> SumRow:
         inside, member = self._within(frame), self._member(expr, frame)

@@ -38,10 +38,14 @@ class TraceCell(NamedTuple):
 
 class SumRow(NamedTuple):
     member: str
-    description: str
+    caption: Text  # its depths and soil
     term: Math  # with its numbers; or the filter that left the row out
     value: Shown
     counted: bool | None
+
+    @property
+    def description(self) -> str:
+        return self.caption.en
 
     @property
     def working(self) -> str:

@@ -6,23 +6,18 @@ from collections import defaultdict
 
 from kisocheck.evaluation.figures.probe import Probe
 from kisocheck.evaluation.session import Session
-from kisocheck.language.graph import CORE
-from kisocheck.language.render import label_of
-from kisocheck.messages import same
+from kisocheck.evaluation.substitution import described
 from kisocheck.results.figures import Band, BoringColumn, Liquefaction, Point, Shaft, SoundingColumn, Stratum
 from kisocheck.schema.subjects import LEVEL, LEVELS
 
 
 def borings(session: Session) -> list[BoringColumn]:
     layers, spans, tests = (Probe.over(session, subject) for subject in ("layer", "span", "spt"))
-    soil = session.book.graph.find("soil", "layer", CORE)
-    assert soil
     strata = []
     for record, top, bottom, kind in zip(
         session.world.tables.records["layer"], layers["top"], layers["bottom"], layers["soil"], strict=True
     ):
-        label = label_of(soil[0].expr.type, kind) if record.description == kind else None
-        strata.append(Stratum(top, bottom, kind, label or same(record.description)))
+        strata.append(Stratum(top, bottom, kind, described(record, session.book.graph)))
     bands, points = _bands(spans, "n_value"), list(zip(tests["depth"], tests["n_value"], strict=True))
     water, shafts = Probe.over(session, "boring")["groundwater"], _shafts(session)
     children = session.world.tables.children

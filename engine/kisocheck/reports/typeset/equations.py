@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from kisocheck.language.maths import Bracketed, Comparison, Constant, Filled, Math, Name, run
+from kisocheck.language.maths import Bracketed, Constant, Filled, Math, Name, run
 from kisocheck.quantities import Quantity
 from kisocheck.results.trace import TraceStep, Working
 
@@ -26,9 +26,8 @@ def equation(step: TraceStep) -> list[Math]:
 
 
 def condition(working: Working) -> list[Math]:
-    """What is asked, then what is so. A comparison that holds says both at once."""
-    if isinstance(working.numbers, Comparison) and working.value is True and working.numbers.holds is True:
-        return [working.numbers]
-    if isinstance(working.symbols, Name) and working.substituted:
+    """What is asked, then what is so. Where it holds, the facts say both at once."""
+    has_facts = working.substituted not in ("", str(Filled(working.value)))
+    if has_facts and (working.value is True or isinstance(working.symbols, Name)):
         return [working.numbers]
     return [working.symbols, working.numbers if working.substituted else Filled(working.value)]

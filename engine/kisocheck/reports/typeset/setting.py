@@ -25,6 +25,9 @@ _WORDS = {
     "; ": Text("; ", "； "),
 }
 _VALUES = {True: Text("yes", "はい"), False: Text("no", "いいえ"), None: Text("unknown", "不明")}
+_TABLE = Text("(a table)", "（数表）")
+_LIST = re.compile(r"\[([-+\de., …()]*)\] ?(\S*)")
+_ITEM = re.compile(r"(?:^|(?<=, ))-?\d[-+\de.]*")
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _WRITTEN_NUMBER = re.compile(r"(-?[\d.]+(?:[eE][+-]?\d+)?)(?: (\S+))?")
 
@@ -144,8 +147,17 @@ class _Setter:
             return figure(format_number(shown.value, digits), shown.unit)
         if not isinstance(value, str):
             return Box("word", _VALUES[value].say(self.lang))
+        if listed := _LIST.fullmatch(value):
+            return Box("prose", self._list(listed[1], listed[2]))
+        label = label or (_TABLE if value == "table" else None)
         words = label.say(self.lang) if label else value
         return Box("prose" if len(words) > 20 else "word", words)
+
+    def _list(self, items: str, unit: str) -> str:
+        one = Quantity(1, unit).shown_in(self.units)
+        if one.unit != unit:
+            items = _ITEM.sub(lambda item: format_number(float(item[0]) * one.value), items)
+        return f"[{items}] {unit_text(one.unit)}".rstrip()
 
     def _fence(self, inside: list[Box], marks: str = "()") -> list[Box]:
         if ems(inside) <= _WIDEST_FENCE or (GAP not in inside and all(b.kind != "prose" for b in inside)):
