@@ -18,18 +18,16 @@ from kisocheck.evaluation.calculating import trace_define
 from kisocheck.evaluation.checking import ProjectCheck
 from kisocheck.evaluation.reaching import find_reach
 from kisocheck.evaluation.scheduling import ProjectSchedules
-from kisocheck.evaluation.selecting import rulebook_of
+from kisocheck.evaluation.selecting import read_under_rules
 from kisocheck.evaluation.session import Session, tables_of
 from kisocheck.installation import data_folder
-from kisocheck.language.graph import CORE
 from kisocheck.messages import Language, Problems, Text
 from kisocheck.readers.project import ProjectFile
-from kisocheck.readers.statements import read_statements
 from kisocheck.reports import json_report, sizing_report, text_report, trace_text
 from kisocheck.results.model import Result, Results
 from kisocheck.results.studies import Remedies
 from kisocheck.results.trace import Calculation
-from kisocheck.rulebook.loader import CATALOG, load_rulebook
+from kisocheck.rulebook.loader import load_rulebook
 from kisocheck.rulebook.model import Rulebook
 
 PathLike: TypeAlias = str | os.PathLike[str]
@@ -82,15 +80,7 @@ def read_project(
 ) -> tuple[Rulebook, ProjectFile, Design, list[Statement]]:
     """For the commands; not a public name."""
     file = ProjectFile.open(Path(project), problems)
-    with record_digests({}):  # packs are read only when they are not cached, and have digests of their own
-        book = rulebook_of(file, _folders(rules))
-    file.require_standards()
-    design = file.read(book.inputs, [pack for pack in book.shelf if pack not in (CORE, CATALOG)])
-    statements = []
-    for path in [] if ignore_statements else file.paths("statements"):
-        with problems.catch(file.root.place_of("statements")):
-            statements += read_statements(path, problems)
-    problems.raise_errors()
+    book, design, statements = read_under_rules(file, _folders(rules), ignore_statements)
     return book, file, design, statements
 
 

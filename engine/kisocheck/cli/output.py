@@ -71,6 +71,13 @@ def write_bytes(path: Path, content: bytes) -> None:
         partial.write_bytes(content)
 
 
+def make_folder(path: Path) -> None:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise _unwritable(str(path), error) from None
+
+
 def write_new_files(contents: Mapping[Path, bytes]) -> None:
     for path in contents:
         if os.path.lexists(path):

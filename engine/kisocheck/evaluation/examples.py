@@ -114,11 +114,13 @@ class Example:
         problems.error(what, _MEND, node.place)
 
 
-def cell_text(cell: Cell | None, kind: Kind) -> str:
+def cell_text(cell: Cell | None, kind: Kind, digits: int = 0) -> str:
+    """As reports round it, or with `digits` to that many."""
     if isinstance(cell, tuple) and isinstance(kind, list):
-        return f"[{', '.join(cell_text(item, kind[0]) for item in cell)}]"
+        return f"[{', '.join(cell_text(item, kind[0], digits) for item in cell)}]"
     if isinstance(cell, float) and isinstance(kind, Unit):
-        return str(Quantity.from_si(cell, kind))
+        shown = Quantity.from_si(cell, kind)
+        return f"{shown.value:.{digits}g} {shown.unit}".strip() if digits else str(shown)
     return "unknown" if cell is None else str(cell).lower() if isinstance(cell, bool) else str(cell)
 
 

@@ -25,6 +25,7 @@ from kisocheck.design.values import Datum
 from kisocheck.documents import Fields, Mapping, Node, as_list, as_mapping, as_word, load_yaml
 from kisocheck.documents.fields import absent_key, require_format
 from kisocheck.documents.files import beside, read_bytes
+from kisocheck.documents.strict_yaml import from_python
 from kisocheck.messages import Place, Problems, Text, refuse
 from kisocheck.quantities import normalise
 from kisocheck.readers.borings import read_boring
@@ -63,6 +64,7 @@ class ProjectFile:
         self.folder = folder
         self.problems = problems
         self.implied: list[str] = []  # standards that the application date brings without their being named
+        self._overrides: dict[str, Node] = {}
         self._workbook: Workbook | None = None  # until its headings can be read
 
     @classmethod
@@ -92,10 +94,16 @@ class ProjectFile:
     def paths(self, key: str) -> list[Path]:
         return [beside(self.folder, as_word(name)) for name in as_list(self.root.get(key))]
 
+    def override(self, lists: dict[str, list[str]]) -> None:
+        """Read the project as if it named these packs."""
+        self._overrides = {key: from_python(names, self.root.place.file) for key, names in lists.items()}
+        self.root.update(self._overrides)
+
     def whole(self, inputs: Sequence[Input]) -> Mapping:
         """Until this is called, a workbook's `root` holds only the keys that name its packs."""
         if self._workbook:
             self.root, self._workbook = self._workbook.tree(inputs, self.problems), None
+            self.root.update(self._overrides)
         return self.root
 
     def read(self, inputs: Sequence[Input], packs: Collection[str], side: str = "drawing") -> Design:

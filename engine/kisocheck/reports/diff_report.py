@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import Any
 
-from kisocheck.messages import Language
+from kisocheck.messages import Language, Text
 from kisocheck.reports import json_report
 from kisocheck.reports.layout import Wording, table
 from kisocheck.results.changes import KINDS, Change, Comparison, InputChange
@@ -20,11 +20,6 @@ def as_text(comparison: Comparison, lang: Language, full: bool = False) -> str:
     say = Wording(lang)
     sides = zip("AB", comparison.names, map(say.verdict, comparison.verdicts), strict=True)
     lines = table(list(sides), indent=0)
-
-    def shortened(rows: Sequence[Sequence[str]], most: int, indent: int) -> list[str]:
-        rest = 0 if full else len(rows) - most
-        more = say(f"… and {rest} more (--full lists them)", f"… ほか {rest} 件（--full で全件表示）")
-        return [*table(rows[:most], indent), " " * indent + more] if rest > 0 else table(rows, indent)
 
     if comparison.notes:
         lines += [
@@ -42,15 +37,23 @@ def as_text(comparison: Comparison, lang: Language, full: bool = False) -> str:
         ]
     elif comparison.inputs:
         lines += ["", say("Inputs changed", "入力の変更") + f" ({len(comparison.inputs)})"]
-        lines += shortened([_input(each, say) for each in comparison.inputs], _MOST_INPUTS, 2)
+        lines += _shortened([_input(each, say) for each in comparison.inputs], _MOST_INPUTS, 2, say, full)
     else:
         lines += ["", say("No input changed.", "入力の変更はありません。")]
-    for kind, group in groupby(comparison.changes, key=lambda change: change.kind):
+    lines += change_lines(comparison.changes, comparison.titles, say, full)
+    if not comparison.changes:
+        lines += ["", say("No verdict changed.", "判定の変化はありません。")]
+    return "\n".join(lines) + "\n"
+
+
+def change_lines(changes: Sequence[Change], titles: dict[str, Text], say: Wording, full: bool) -> list[str]:
+    lines = []
+    for kind, group in groupby(changes, key=lambda change: change.kind):
         by_rule: dict[str, list[Change]] = {}
         for change in group:
             by_rule.setdefault(change.result.rule, []).append(change)
         lines += ["", f"{say.text(KINDS[kind])} ({sum(map(len, by_rule.values()))})"]
-        for rule, changes in by_rule.items():
+        for rule, own in by_rule.items():
             rows = [
                 [
                     say.where(c.result),
@@ -59,15 +62,19 @@ def as_text(comparison: Comparison, lang: Language, full: bool = False) -> str:
                     _side(c.after, say),
                     say.remark(c.after) if c.after else "",
                 ]
-                for c in changes
+                for c in own
             ]
             lines += [
-                f"  {rule}  {say.text(comparison.titles.get(rule))}",
-                *shortened(rows, _MOST_OF_A_RULE, 4),
+                f"  {rule}  {say.text(titles.get(rule))}",
+                *_shortened(rows, _MOST_OF_A_RULE, 4, say, full),
             ]
-    if not comparison.changes:
-        lines += ["", say("No verdict changed.", "判定の変化はありません。")]
-    return "\n".join(lines) + "\n"
+    return lines
+
+
+def _shortened(rows: Sequence[Sequence[str]], most: int, indent: int, say: Wording, full: bool) -> list[str]:
+    rest = 0 if full else len(rows) - most
+    more = say(f"… and {rest} more (--full lists them)", f"… ほか {rest} 件（--full で全件表示）")
+    return [*table(rows[:most], indent), " " * indent + more] if rest > 0 else table(rows, indent)
 
 
 def _input(change: InputChange, say: Wording) -> list[str]:
@@ -91,13 +98,13 @@ def as_data(comparison: Comparison, lang: Language) -> dict[str, Any]:
         "notes": [note.say(lang) for note in comparison.notes],
         "inputs": None if comparison.inputs is None else [each._asdict() for each in comparison.inputs],
         "counts": dict(Counter(change.kind for change in comparison.changes)),
-        "changes": [
-            {"kind": change.kind}
-            | {key: getattr(change.result, key) for key in ("rule", "member", "case", "at")}
-            | {
-                side: json_report.result(found, lang) if found else None
-                for side, found in change._asdict().items()
-            }
-            for change in comparison.changes
-        ],
+        "changes": [change_data(change, lang) for change in comparison.changes],
     }
+
+
+def change_data(change: Change, lang: Language) -> dict[str, Any]:
+    sides = {
+        side: json_report.result(found, lang) if found else None for side, found in change._asdict().items()
+    }
+    named = {key: getattr(change.result, key) for key in ("rule", "member", "case", "at")}
+    return {"kind": change.kind} | named | sides

@@ -17,6 +17,16 @@ PROVENANCE = {
     "secondary": Text("secondary", "二次資料"),
     "unverified": Text("unverified", "未照合"),
 }
+FORMS = {
+    "rule": Text("Rules", "判定ルール"),
+    "define": Text("Derived values", "算定値"),
+    "formula": Text("Shared formulas", "共通の式"),
+    "parameter": Text("Parameters", "係数・パラメーター"),
+    "table": Text("Tables", "表"),
+    "plan": Text("Performance tables", "性能表"),
+    "clause": Text("Clauses", "条項"),
+    "input": Text("Inputs", "入力項目"),
+}
 
 
 def table(rows: Sequence[Sequence[str]], indent: int = 2) -> list[str]:

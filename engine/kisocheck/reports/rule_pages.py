@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from kisocheck.catalogs.tables import Cell, Kind, Table
+from kisocheck.documents import Fields, as_list
 from kisocheck.evaluation.calculating import reached_by
 from kisocheck.language.graph import Named
 from kisocheck.language.render import formula_text
@@ -13,6 +14,7 @@ from kisocheck.messages import Language
 from kisocheck.quantities import Unit, format_number
 from kisocheck.reports.layout import PROVENANCE, Wording, table
 from kisocheck.rulebook.model import FINGERPRINT, Duty, Entry, Fact, Rulebook
+from kisocheck.rulebook.written import written_entry
 from kisocheck.schema.types import Choice, Number, NumberList
 
 
@@ -39,6 +41,9 @@ def listing(entries: Sequence[Entry], lang: Language) -> str:
 
 def details(book: Rulebook, entry: Entry, lang: Language) -> dict[str, Any]:
     say, check = Wording(lang), entry.check if entry.form == "rule" else None
+    written = written_entry(book, entry)
+    stated = Fields(written, optional=written)
+    scope = (each.get("check") if isinstance(each, dict) else each for each in as_list(stated.get("scope")))
     values = {**entry.steps, **({entry.value.name: entry.value} if entry.value else {})}
     return summary(entry, lang) | {
         "publication": say.text(entry.pack.publication),
@@ -46,8 +51,13 @@ def details(book: Rulebook, entry: Entry, lang: Language) -> dict[str, Any]:
         "note": say.text(entry.note) or None,
         "for": str(entry.domain) if entry.form in ("rule", "define") else None,
         "force": check.force if check else None,
-        "when": formula_text(check.when) if check and check.when else None,
-        "scope": [formula_text(test) for test, _ in check.scope] if check else [],
+        "when": formula_text(check.when) if check and check.when else stated.word("when") or None,
+        "scope": [formula_text(test) for test, _ in check.scope]
+        if check
+        else [" ".join(str(test).split()) for test in scope],
+        "supplies": stated.word("supplies") or None,
+        "arguments": stated.words("of"),
+        "adjust": stated.word("adjust") or None,
         "steps": {"value": entry.written}
         if entry.written
         else {name: formula_text(named.expr) for name, named in values.items()},
@@ -122,7 +132,10 @@ def _plan_rows(book: Rulebook, entry: Entry) -> list[list[str]]:
     ]
 
 
-def page(book: Rulebook, entry: Entry, lang: Language) -> str:
+def contents(
+    book: Rulebook, entry: Entry, lang: Language, with_file: bool = True
+) -> tuple[list[list[str]], dict[str, list[list[str]]]]:
+    """An entry's page: its facts, and its tables by title."""
     say, data = Wording(lang), details(book, entry, lang)
     facts = [
         [say("Citation", "出典"), f"{data['publication']} {data['cite']}"],
@@ -132,11 +145,14 @@ def page(book: Rulebook, entry: Entry, lang: Language) -> str:
         [say("For", "対象"), data["for"]],
         [say("Applies if", "適用条件"), data["when"]],
         *([say("In scope if", "適用範囲"), test] for test in data["scope"]),
+        [say("Supplies", "算定する入力"), data["supplies"]],
+        [say("Arguments", "引数"), ", ".join(data["arguments"])],
+        [say("A project may choose", "プロジェクトで選べる向き"), data["adjust"]],
         [say("Question", "質問"), data["question"]],
         [say("Examples", "例題"), str(data["examples"] or "")],
         [say("Changed by", "変更したパック"), ", ".join(entry.changed_by)],
         [say("Withdrawn", "廃止"), data["withdrawn"]],
-        [say("File", "ファイル"), data["file"]],
+        [say("File", "ファイル"), data["file"] * with_file],
         [say("Fingerprint", "照合値（was）"), data["fingerprint"]],
     ]
     sections = {
@@ -149,7 +165,12 @@ def page(book: Rulebook, entry: Entry, lang: Language) -> str:
             [each["name"], each["for"], f"{each['label']} [{each['takes']}]"] for each in data["inputs"]
         ],
     }
-    lines = [f"{entry.id}  {data['title']}", *table([row for row in facts if row[1]])]
+    return [row for row in facts if row[1]], {title: rows for title, rows in sections.items() if rows}
+
+
+def page(book: Rulebook, entry: Entry, lang: Language) -> str:
+    facts, sections = contents(book, entry, lang)
+    lines = [f"{entry.id}  {entry.title.say(lang)}", *table(facts)]
     for title, rows in sections.items():
-        lines += ["", title, *table(rows)] if rows else []
+        lines += ["", title, *table(rows)]
     return "\n".join(lines) + "\n"

@@ -51,7 +51,7 @@ class Declarations:
     def note_revisions(self) -> None:
         for revision in (each for revisions in self.book.revisions.values() for each in revisions):
             if revision.parts & {"withdrawn", "supplies"}:
-                self._unsupplied[revision.before["supplies"]] += (revision.by,)
+                self._unsupplied[str(revision.before.get("supplies"))] += (revision.by,)
 
     def add_input(self, pack: Pack, source: Mapping) -> None:
         fields = Fields(source, ("input", "for", "label"), INPUT_KEYS)

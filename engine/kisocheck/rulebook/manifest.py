@@ -4,7 +4,7 @@ import re
 from datetime import date
 from pathlib import Path
 
-from kisocheck.documents import Fields, as_mapping, as_text, load_yaml
+from kisocheck.documents import Fields, Node, as_mapping, as_text, as_word, load_yaml
 from kisocheck.documents.dates import as_date
 from kisocheck.documents.fields import require_format
 from kisocheck.messages import Problems, Text, refuse
@@ -20,13 +20,7 @@ def read_manifest(path: Path, shipped: bool, problems: Problems) -> Pack:
     root = as_mapping(load_yaml(path, problems))
     require_format(root, PACK_FORMAT)
     fields = Fields(root, ("format", "id", "version", "title"), _OPTIONAL)
-    pack_id = fields.word("id")
-    if not re.fullmatch(r"[a-z][a-z0-9_-]*", pack_id):
-        raise refuse(
-            Text(f"'{pack_id}' cannot be a pack's id", f"「{pack_id}」はパックの id に使えません"),
-            Text("Use lower-case letters, digits, - and _.", "英小文字、数字、-、_ を使ってください。"),
-            fields["id"].place,
-        )
+    pack_id = check_pack_id(fields["id"])
     clauses = {}
     for key, node in (as_mapping(fields["clauses"]) if "clauses" in fields else {}).items():
         with problems.catch():
@@ -65,6 +59,17 @@ def read_manifest(path: Path, shipped: bool, problems: Problems) -> Pack:
         fields.word("extends"),
         *_period(fields),
     )
+
+
+def check_pack_id(node: Node) -> str:
+    pack_id = str(as_word(node))
+    if not re.fullmatch(r"[a-z][a-z0-9_-]*", pack_id):
+        raise refuse(
+            Text(f"'{pack_id}' cannot be a pack's id", f"「{pack_id}」はパックの id に使えません"),
+            Text("Use lower-case letters, digits, - and _.", "英小文字、数字、-、_ を使ってください。"),
+            node.place,
+        )
+    return pack_id
 
 
 def _period(manifest: Fields) -> tuple[date | None, date | None]:

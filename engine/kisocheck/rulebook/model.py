@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeAlias
 from kisocheck.catalogs.tables import PROVENANCES as PROVENANCES
 from kisocheck.catalogs.tables import Table
 from kisocheck.deferred import Deferrable
-from kisocheck.documents import Node
+from kisocheck.documents import Mapping, Node
 from kisocheck.language.graph import CORE, Graph, Named, Reads
 from kisocheck.language.tree import Expr
 from kisocheck.messages import Place, Problem, Text, refuse, suggest
@@ -84,7 +84,8 @@ class Revision(NamedTuple):
     place: Place
     parts: frozenset[str]  # the keys of the logic that differ, `steps.NAME`, `cells` or `withdrawn`
     cite: Text
-    before: dict[str, str]  # the `value` and `supplies` that the entry had
+    before: Mapping  # the entry as it was written
+    after: Mapping
     unrecorded: str  # the fingerprint for `was`, if the overlay gives none
     claims: bool  # it lists the entry's clauses anew
 

@@ -96,7 +96,7 @@ class Reviser:
             return
         entry_id = self._target(pack, fields["withdraws"])
         before = self._current(entry_id)
-        self._note(pack, fields, before, frozenset({"withdrawn"}), reason)
+        self._note(pack, fields, before, before.mapping, frozenset({"withdrawn"}), reason)
         old = Fields(before.mapping, optional=before.mapping)
         titles = [self.book.clauses[key].title for key in old.words("clauses", self.book.clauses)]
         title = old.text("title") or next(iter(titles), same(entry_id))
@@ -133,7 +133,7 @@ class Reviser:
         if parts != {"cells"}:
             new["provenance"] = from_python(max(sourced, key=PROVENANCES.index), source.place.file)
         cite = pack.title.then(as_text(fields["cite"]))
-        self._note(pack, fields, before, frozenset(parts), cite)
+        self._note(pack, fields, before, new, frozenset(parts), cite)
         digest = self.digests[entry_id] if parts <= {"cells"} else logic_digest(new)
         if rows:
             cells = Mapping(
@@ -186,7 +186,9 @@ class Reviser:
                 if name not in earlier and name not in read
             ]
 
-    def _note(self, pack: Pack, fields: Fields, before: Source, parts: frozenset[str], cite: Text) -> None:
+    def _note(
+        self, pack: Pack, fields: Fields, before: Source, after: Mapping, parts: frozenset[str], cite: Text
+    ) -> None:
         entry_id, revisions = before.id, self.book.revisions.setdefault(before.id, [])
         for other in (self.book.shelf[each.by] for each in revisions):
             is_later = (
@@ -220,11 +222,18 @@ class Reviser:
                     fields["was"].place,
                 )
             )
-        written = {key: str(before.mapping.get(key, "")) for key in ("value", "supplies")}
         unrecorded = "" if "was" in fields else now
         revisions.append(
             Revision(
-                pack.id, before.form, fields.place, parts, cite, written, unrecorded, "clauses" in fields
+                pack.id,
+                before.form,
+                fields.place,
+                parts,
+                cite,
+                before.mapping,
+                after,
+                unrecorded,
+                "clauses" in fields,
             )
         )
 

@@ -21,8 +21,11 @@ _NAMES = Limit(10_000, Text("files and folders in a pack", "パック内のフ�
 _BYTES = Limit(3_000_000, Text("bytes of YAML in a pack", "パック内の YAML のバイト数"))
 
 
-def find_packs(folders: Sequence[Path] = (), instead: Sequence[Path] = ()) -> Shelf:
-    """The shipped packs, then those in `folders`. A pack in `instead` takes the place of the one with its id."""
+def find_packs(folders: Sequence[Path] = (), instead: Sequence[Path] = (), complete: bool = True) -> Shelf:
+    """The shipped packs, then those in `folders`. A pack in `instead` takes the place of the one with its id.
+
+    Unless it must be `complete`, a pack may extend one that is not there.
+    """
     shelf, problems = _shipped(), Problems()
     known = {Path(pack.place.file).resolve() for pack in shelf.values()}
     for folder in folders:
@@ -40,7 +43,7 @@ def find_packs(folders: Sequence[Path] = (), instead: Sequence[Path] = ()) -> Sh
         pack.shipped = pack.id in shelf and shelf[pack.id].shipped
         shelf[pack.id] = pack
     problems.raise_errors()
-    for pack in shelf.values():
+    for pack in shelf.values() if complete else ():
         with problems.catch(pack.place):
             _check_base(shelf, pack)
     problems.raise_errors()

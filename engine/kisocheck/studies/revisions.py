@@ -62,7 +62,7 @@ def _notices_value(entry: Entry, revision: Revision, is_noticed: Callable[[], bo
     for node in nodes:
         nodes += tree.children(node)
     literal = next(node for node in nodes if isinstance(node, tree.Literal))
-    new, literal.value = literal.value, parse_quantity(revision.before["value"])[0]
+    new, literal.value = literal.value, parse_quantity(str(revision.before["value"]))[0]
     try:
         return literal.value == new or is_noticed()
     finally:

@@ -51,10 +51,11 @@ def blanks(book: Rulebook, design: Design, rules: Sequence[str] = ()) -> list[Bl
 
 
 def _usual(book: Rulebook, design: Design) -> list[Entry]:
-    topics, packs = design.scope.topics, (*design.standards, *design.reference)
+    topics, packs = design.scope.topics, book.with_editions([*design.standards, *design.reference])
     entries = [
         entry
         for entry in book.entries.values()
+        if entry.id not in book.withdrawn
         if entry.pack.id in packs and comparisons(entry) and (not topics or set(entry.topics) & set(topics))
     ]
     order = [*TOPICS, ""]
