@@ -332,6 +332,27 @@ def test_six_bars_give_their_weakest_way():
         assert read(moment_at, interaction_diagram(section), [N]) == pytest.approx([min(moments)], rel=0.003)
 
 
+@pytest.mark.parametrize(("count", "turn"), [(3, 0.22), (8, 0.25), (16, 0.25)])
+def test_a_turn_between_those_that_are_swept_is_hardly_weaker(count, turn):
+    law = call(parabola_law, 24e6, 0.002, 0.003)
+    diagram = interaction_diagram(
+        rc(D=0.8, concrete=law, bar_count=count, bar_total_area=0.015, bar_circle=0.6)
+    )
+    brute, forces = (
+        brute_rc(parabola(24e6), 0.8, 0, count, 0.015, 0.6, turn),
+        across(diagram, [0.1, 0.25, 0.4, 0.6]),
+    )
+    assert max(read(moment_at, diagram, forces) / [brute.at_limit(N)[1] for N in forces]) < 1.001
+
+
+def test_a_section_reads_as_a_table_with_a_row_for_each_point_of_its_laws():
+    (section,) = call(limit_strains, phc(), concrete_compression=0.002)
+    assert {len(column) for column in section.values()} == {3 + 7}
+    assert section["outer"] == pytest.approx([0.3] * 3 + [0.26] * 7)
+    assert section["most"] == pytest.approx([0.002] * 3 + [0.05] * 7)
+    assert section.get("parts") is None
+
+
 # Reading a diagram
 
 

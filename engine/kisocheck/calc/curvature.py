@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from kisocheck.calc.fibres import Fibres
-from kisocheck.calc.limit_planes import envelope, subdivided, sweep
+from kisocheck.calc.limit_planes import envelope, rising, subdivided, sweep
 from kisocheck.calc.registry import Array, Table, Tables, register
 from kisocheck.calc.section import SECTION
 from kisocheck.calc.table_rows import by_table
@@ -64,9 +64,8 @@ def _at_limit(fibres: Fibres, N: Array) -> tuple[Array, Array] | None:
     if planes is None or diagram is None:
         return None
     # The sweep is spaced for the moment, and the curvature changes much faster with N.
-    fine = subdivided(fibres, planes, 16)
-    curvature = fibres.balanced_curvature - np.abs(fine.place)
-    turns = list(zip(fine.N, fine.M, fine.rising(), strict=True))
+    curvature, _, forces = subdivided(fibres, planes, np.full(len(planes.curvature) - 1, 16))
+    turns = [(n, m, rising(n)) for n, m in zip(forces[0], forces[1], strict=True)]
     outside = (diagram[0][0] > N) | (diagram[0][-1] < N)
     return (
         np.where(outside, 0.0, [np.interp(N, n[keep], curvature[keep]) for n, _, keep in turns]),

@@ -26,9 +26,8 @@ def interaction_diagram(section: Tables) -> list[Table | None]:
     `limit_strains`. N rises from pure tension to pure compression; with a softening concrete it ends
     where the moment at the limit strain is zero, a little short of the squash load.
 
-    Straight lines between the points are within 0.3% of the moment (of 5% of the greatest moment, where
-    it is less than that), and below it wherever the diagram bulges outwards. None if no strain meets
-    all the limits.
+    Straight lines between the points lie at most 0.7% below the moment and 0.3% above it (of 5% of the
+    greatest moment, where it is less than that). None if no strain meets all the limits.
     """
     return [None if table is None else _diagram(table) for table in section]
 

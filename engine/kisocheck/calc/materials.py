@@ -8,6 +8,7 @@ carries nothing and sets no limit.
 from __future__ import annotations
 
 import math
+from operator import neg
 
 import numpy as np
 
@@ -17,7 +18,8 @@ from kisocheck.calc.table_rows import by_table, each_row
 LAW = {"strain": "", "stress": "N/m2"}
 
 # Where a curve is sampled: closer near the origin, so that the first chord keeps the initial modulus.
-_SAMPLES = np.linspace(0.0, 1.0, 21) ** 1.4
+# A parabola bends alike all along, so after that first chord even steps are the fewest for their error.
+_SAMPLES = np.insert(np.linspace(0.0, 1.0, 15), 1, 0.015)
 _SAMPLES_AND_PLATEAU = np.append(_SAMPLES, 1.0)
 _LONG_SAMPLES = np.linspace(0.0, 1.0, 33) ** 1.6
 
@@ -31,7 +33,7 @@ def concrete_law(strain: Lists, stress: Lists) -> list[Table | None]:
     Elastic up to cracking: strain [−Ft/Ec, 0, Fc/Ec], stress [−Ft, 0, Fc].
     None unless the strains rise, (0, 0) is a point, a point follows it, and no stress opposes its strain.
     """
-    return [_law(*_points(e, s)) for e, s in each_row(strain, stress)]
+    return [_law(*_points(e, s)) for e, s in zip(strain, stress, strict=True)]
 
 
 @register(strain=[""], stress=["N/m2"], returns=LAW)
@@ -41,7 +43,7 @@ def steel_law(strain: Lists, stress: Lists) -> list[Table | None]:
     Bilinear: strain [0, σy/E, εu], stress [0, σy, σy]. Where a source sets no limit on the steel's
     strain, end the law far away, at εu = 1. None unless the strains rise and no stress is negative.
     """
-    return [_mirrored(*_points(e, s)) for e, s in each_row(strain, stress)]
+    return [_mirrored(*_points(e, s)) for e, s in zip(strain, stress, strict=True)]
 
 
 @register(strength="N/m2", peak_strain="", ultimate_strain="", k="", a="", b="", returns=LAW)
@@ -75,18 +77,19 @@ def strain_at_stress(law: Tables, stress: Array) -> Array:
     """The strain at which a law first reaches a stress, of the same sign. NaN if it never does."""
     strain = np.full(len(law), np.nan)
     for table, rows in by_table(law):
+        points = _points(table["strain"], table["stress"])
         levels, back = np.unique(stress[rows], return_inverse=True)
-        strain[rows] = np.array([first_strain(table, level) for level in levels])[back]
+        strain[rows] = np.array([first_strain(*points, level) for level in levels])[back]
     return strain
 
 
-def first_strain(law: Table, stress: float) -> float:
+def first_strain(strains: list[float], stresses: list[float], stress: float) -> float:
     """`strain_at_stress` for one law."""
     if stress == 0:
         return 0.0
     sign = 1 if stress > 0 else -1
     last_strain = last_stress = 0.0
-    for e, s in zip(law["strain"][::sign].tolist(), law["stress"][::sign].tolist(), strict=True):
+    for e, s in zip(strains[::sign], stresses[::sign], strict=True):
         if e * sign <= 0:
             continue
         if s * sign >= stress * sign:
@@ -99,29 +102,34 @@ def _points(strain: Array, stress: Array) -> tuple[list[float], list[float]]:
     return np.asarray(strain, dtype=float).tolist(), np.asarray(stress, dtype=float).tolist()
 
 
-def _law(strain: list[float], stress: list[float]) -> Table | None:
-    if len(strain) != len(stress) or not all(map(math.isfinite, strain + stress)):
-        return None
-    points = list(zip(strain, stress, strict=True))
-    for i in range(len(points) - 1, 0, -1):
-        # A plateau may have no length: Fc/Ec is the very limit strain of a 105 N/mm2 pile.
+def _is_law(strain: list[float], stress: list[float]) -> bool:
+    """Also drops a plateau of no length: Fc/Ec is the very limit strain of a 105 N/mm2 pile."""
+    if len(strain) != len(stress) or 0 not in strain or not math.isfinite(sum(strain) + sum(stress)):
+        return False
+    for i in range(len(strain) - 1, 0, -1):
         if stress[i] == stress[i - 1] and math.isclose(strain[i], strain[i - 1]):
-            del points[i], strain[i], stress[i]
-    sound = (
-        (0, 0) in points[:-1]
-        and strain == sorted(set(strain))
-        and all(e * s >= 0 for e, s in points)
-        and max(stress) > 0
-    )
-    return {"strain": np.array(strain), "stress": np.array(stress)} if sound else None
+            del strain[i], stress[i]
+        elif strain[i] <= strain[i - 1]:
+            return False
+    origin = strain.index(0)
+    return max(stress[: origin + 1]) == 0 == min(stress[origin:]) and max(stress) > 0
+
+
+def _law(strain: list[float], stress: list[float]) -> Table | None:
+    return {"strain": np.array(strain), "stress": np.array(stress)} if _is_law(strain, stress) else None
 
 
 def _mirrored(strain: list[float], stress: list[float]) -> Table | None:
-    return _law([-e for e in strain[:0:-1]] + strain, [-s for s in stress[:0:-1]] + stress)
+    if not (_is_law(strain, stress) and strain[0] == 0):
+        return None
+    return {
+        "strain": np.array([*map(neg, strain[:0:-1]), *strain]),
+        "stress": np.array([*map(neg, stress[:0:-1]), *stress]),
+    }
 
 
 def _positive(*values: float) -> bool:
-    return all(0 < value < math.inf for value in values)
+    return min(values) > 0 and math.isfinite(sum(values))
 
 
 def _e_function(strength: float, peak: float, ultimate: float, k: float, a: float, b: float) -> Table | None:

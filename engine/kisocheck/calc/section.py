@@ -1,12 +1,13 @@
-"""A round pile section as a table: its parts, their laws and their limit strains.
+"""A round pile section: its parts, their laws and their limit strains.
 
-A table's columns are of one length, so it has a row for each point of each part's law, and repeats the
-part's figures along them. Rules only pass it on; `parts_of` reads it back.
+To a rule it is a table, with a row for each point of each part's law and the part's figures repeated along
+them. Rules only pass it on, so the columns are made only if something asks for them.
 """
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -37,7 +38,7 @@ _MOST_BARS = 1000
 class Part(NamedTuple):
     """An annulus between two radii or, if `number` is not 0, that many equal bars on a circle."""
 
-    kind: float
+    kind: int
     outer: float
     inner: float
     number: float
@@ -45,12 +46,26 @@ class Part(NamedTuple):
     prestrain: float  # Its own strain, less that of the concrete beside it.
     least: float  # Limits on its own strain, so prestrain included.
     most: float
-    strain: Array
-    stress: Array
+    law: Table
+    strain: list[float]  # The law again, since lists are quicker to walk.
+    stress: list[float]
 
-    def stress_at(self, strain: Array | float) -> Array:
-        """Its stress where the section has this strain."""
-        return np.asarray(np.interp(strain, self.strain - self.prestrain, self.stress))
+
+class Section(Mapping[str, Array]):
+    def __init__(self, parts: list[Part]) -> None:
+        self.parts = parts  # Concrete first.
+
+    def __getitem__(self, name: str) -> Array:
+        if name not in SECTION:
+            raise KeyError(name)
+        columns = [np.broadcast_to(getattr(part, name), len(part.strain)) for part in self.parts]
+        return np.concatenate(columns, dtype=float)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(SECTION)
+
+    def __len__(self) -> int:
+        return len(SECTION)
 
 
 @register(
@@ -115,7 +130,7 @@ def round_section(
                 raise _Unsound
             parts = _solids(*row[:3], *row[4:7])
             parts += _ring(BARS, parts, *row[7:11]) + _ring(TENDONS, parts, *row[11:])
-            sections.append(_table(_prestressed(parts, row[3])))
+            sections.append(Section(_prestressed(parts, row[3])))
         except _Unsound:
             sections.append(None)
     return sections
@@ -155,18 +170,12 @@ def limit_strains(
         *(concrete_compression, shell_compression, bar_compression, tendon_compression),
         *(concrete_tension, shell_tension, bar_tension, tendon_tension),
     )
-    return [_limited(row[0], np.array(row[1:5]), np.array(row[5:])) for row in rows]
+    return [_limited(row[0], row[1:5], row[5:]) for row in rows]
 
 
 def parts_of(section: Table) -> list[Part]:
-    """The parts that a section's table holds, concrete first."""
-    kinds = section["kind"].tolist()
-    starts = [kinds.index(kind) for kind in sorted(set(kinds))]
-    figures, strain, stress = [section[name] for name in _FIGURES], section["strain"], section["stress"]
-    return [
-        Part._make([*[column.item(start) for column in figures], strain[start:stop], stress[start:stop]])
-        for start, stop in zip(starts, [*starts[1:], None], strict=True)
-    ]
+    assert isinstance(section, Section)
+    return section.parts
 
 
 class _Unsound(Exception):
@@ -174,9 +183,9 @@ class _Unsound(Exception):
 
 
 def _part(kind: int, law: Table, outer: float, inner: float, number: float, area: float) -> Part:
-    strain, stress = law["strain"], law["stress"]
-    least = strain.item(0) if stress[0] < 0 else _CRACKED
-    return Part(kind, outer, inner, number, area, 0.0, least, strain.item(-1), strain, stress)
+    strain, stress = law["strain"].tolist(), law["stress"].tolist()
+    least = strain[0] if stress[0] < 0 else _CRACKED
+    return Part(kind, outer, inner, number, area, 0.0, least, strain[-1], law, strain, stress)
 
 
 def _annulus(kind: int, law: Table, outer: float, inner: float) -> Part:
@@ -238,30 +247,25 @@ def _prestressed(parts: list[Part], prestress: float | None) -> list[Part]:
     if prestress is None or not prestress >= 0:
         raise _Unsound
     concrete = others[0]
-    shortening = first_strain({"strain": concrete.strain, "stress": concrete.stress}, prestress)
-    force = sum(part.area * float(part.stress_at(shortening)) for part in others)
-    force -= prestress * sum(part.area for part in parts if part.number)
-    stretch = first_strain({"strain": tendons.strain, "stress": tendons.stress}, -force / tendons.area)
-    if not math.isfinite(stretch - shortening):
+    shortening = first_strain(concrete.strain, concrete.stress, prestress)
+    force = prestress * (concrete.area - tendons.area)
+    for steel in others[1:]:
+        stress = float(np.interp(shortening, steel.law["strain"], steel.law["stress"]))
+        force += steel.area * (stress - prestress if steel.number else stress)
+    prestrain = first_strain(tendons.strain, tendons.stress, -force / tendons.area) - shortening
+    if not math.isfinite(prestrain):
         raise _Unsound
-    return [*others, tendons._replace(prestrain=stretch - shortening)]
+    return [*others, Part(*tendons[:5], prestrain, *tendons[6:])]
 
 
-def _table(parts: list[Part]) -> Table:
-    figures = np.array([part[: len(_FIGURES)] for part in parts], dtype=float)
-    columns = figures.T.repeat([len(part.strain) for part in parts], axis=1)
-    table = {name: columns[index] for index, name in enumerate(_FIGURES)}
-    table["strain"] = np.concatenate([part.strain for part in parts])
-    table["stress"] = np.concatenate([part.stress for part in parts])
-    return table
-
-
-def _limited(section: Table | None, compression: Array, tension: Array) -> Table | None:
-    if section is None or not ((compression > 0).all() and (tension >= 0).all()):
+def _limited(section: Table | None, compression: Sequence[float], tension: Sequence[float]) -> Table | None:
+    if section is None or not (all(each > 0 for each in compression) and all(each >= 0 for each in tension)):
         return None
-    kind = section["kind"].astype(np.intp)
-    return {
-        **section,
-        "least": np.maximum(section["least"], -tension[kind]),
-        "most": np.minimum(section["most"], compression[kind]),
-    }
+    return Section(
+        [
+            part._replace(
+                least=max(part.least, -tension[part.kind]), most=min(part.most, compression[part.kind])
+            )
+            for part in parts_of(section)
+        ]
+    )

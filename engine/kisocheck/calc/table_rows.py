@@ -13,9 +13,18 @@ from kisocheck.calc.registry import Table, Tables
 
 def each_row(*columns: Any) -> Iterator[tuple[Any, ...]]:
     """The arguments of each row. After the first, a default (a float or None) stands for every row."""
-    cells = [c.tolist() if isinstance(c, np.ndarray) else c for c in columns]
-    count = len(cells[0])
-    return zip(*[[c] * count if c is None or isinstance(c, float) else c for c in cells], strict=True)
+    count = len(columns[0])
+    cells = [
+        [None] * count
+        if c is None
+        else c.tolist()
+        if type(c) is np.ndarray
+        else [c] * count
+        if isinstance(c, float)
+        else c
+        for c in columns
+    ]
+    return zip(*cells, strict=True)
 
 
 def by_table(tables: Tables) -> Iterator[tuple[Table, NDArray[np.intp]]]:
