@@ -27,13 +27,20 @@ def each_row(*columns: Any) -> Iterator[tuple[Any, ...]]:
     return zip(*cells, strict=True)
 
 
+class HeldRows(list[Any]):
+    """A column of lists or tables, with the identity of each, which an object array holds already."""
+
+    def __init__(self, column: NDArray[Any]) -> None:
+        super().__init__(column.tolist())
+        self.ids = np.frombuffer(column.tobytes(), dtype=np.uintp)
+
+
 def by_table(tables: Tables) -> Iterator[tuple[Table, NDArray[np.intp]]]:
     """Each distinct table, with the rows that hold that very object."""
-    held = list(tables)  # An id is unique only while its object is alive.
-    if not held:
-        return
-    ids = np.fromiter(map(id, held), dtype=np.uintp, count=len(held))
-    order = np.argsort(ids, kind="stable")
-    for rows in np.split(order, np.flatnonzero(np.diff(ids[order])) + 1):
-        if held[rows[0]] is not None:
-            yield held[rows[0]], rows
+    held = tables if isinstance(tables, HeldRows) else HeldRows(np.fromiter(tables, object, len(tables)))
+    left = np.ones(len(held), dtype=bool)
+    while len(left) and left[first := int(left.argmax())]:  # there are many rows, but few tables
+        same = held.ids == held.ids[first]
+        left ^= same
+        if held[first] is not None:
+            yield held[first], np.flatnonzero(same)

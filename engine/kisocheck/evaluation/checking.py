@@ -13,7 +13,8 @@ from kisocheck.design.listing import list_inputs
 from kisocheck.design.statements import Statement
 from kisocheck.evaluation import causes
 from kisocheck.evaluation.drawings import DRAWING_RULE, mismatch_results
-from kisocheck.evaluation.rule_run import FixedResults, RuleRun, Run
+from kisocheck.evaluation.fixed_results import FixedResults
+from kisocheck.evaluation.rule_run import RuleRun, Run, run_together
 from kisocheck.evaluation.session import Session
 from kisocheck.language.frames import Frame
 from kisocheck.language.graph import CORE
@@ -45,10 +46,12 @@ class ProjectCheck:
         self.runs: dict[str, Run] = {}
 
     def reuse(self, earlier: ProjectCheck) -> None:
-        """Keep the runs of a check under other targets that those targets do not touch."""
+        """Keep the runs of a check under other targets, where the facts that they rest on are the same."""
+        changed = self.session.differs_from(earlier.session)
+        self.session.evaluator.inherit(earlier.session.evaluator, changed)
         for run in earlier.runs.values():
-            is_wanted = isinstance(run, RuleRun) and self.is_run(run.entry)
-            if is_wanted and run.entry.check and self.session.changed.isdisjoint(run.entry.check.planned):
+            is_wanted = isinstance(run, RuleRun) and run.entry.id not in self.runs and self.is_run(run.entry)
+            if is_wanted and run.entry.check and changed.isdisjoint(run.entry.check.planned):
                 kept = self.runs[run.entry.id] = copy.copy(run)
                 kept.rule = run.rule._replace(reference=run.rule.pack in self.reference)
 
@@ -56,11 +59,14 @@ class ProjectCheck:
         said = defaultdict(list)
         for statement in statements:
             said[self.book.stable_id(statement.rule)].append(statement)
-        for entry in self.book.entries.values():
-            if entry.id not in self.runs and self.is_run(entry):
-                with problems.catch():
-                    self.runs[entry.id] = self._run(entry, said[entry.id])
+        new = [
+            entry for entry in self.book.entries.values() if entry.id not in self.runs and self.is_run(entry)
+        ]
+        for entry in new:
+            with problems.catch():
+                self.runs[entry.id] = self._run(entry, said[entry.id])
         problems.raise_errors()
+        run_together([run for entry in new if isinstance(run := self.runs[entry.id], RuleRun)])
         self._warn_of_unused(statements, problems)
         plan = self._plan()
         runs = sorted((run for run in self.runs.values() if run.counts), key=self._order)
@@ -105,7 +111,7 @@ class ProjectCheck:
         if entry.id == DRAWING_RULE and self.session.design.mismatches:
             return mismatch_results(self.session, entry)
         reference = entry.pack.id in self.reference
-        run = RuleRun(self.session, entry, reference, statements)
+        run = RuleRun(self.session, entry, reference, statements, at_once=False)
         if run.rows.size or run.check.is_finding:
             return run
         # Having nothing to check is not passing.

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from kisocheck.design.values import Datum, Mismatch
-from kisocheck.evaluation.rule_run import FixedResults
+from kisocheck.evaluation.fixed_results import FixedResults
 from kisocheck.evaluation.session import Session
 from kisocheck.messages import Text
 from kisocheck.rulebook.model import Entry

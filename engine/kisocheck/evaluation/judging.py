@@ -22,6 +22,7 @@ NOT_APPLICABLE, PASS, ATTESTED, WAIVED, ADVISORY, MANUAL, MISSING, OUT_OF_SCOPE,
 )
 _NAN = np.array([np.nan])
 _NONE = np.array([-1])
+_NOT_APPLICABLE = np.array([NOT_APPLICABLE])
 
 
 class Outcome(NamedTuple):
@@ -41,11 +42,18 @@ class Outcome(NamedTuple):
         )
         return self.verdict * 1e6 + ratio
 
+    @staticmethod
+    def unrank(rank: float) -> tuple[int, float | None]:
+        """The verdict and the ratio that a rank stands for; None where no ratio ranks higher."""
+        verdict, ratio = divmod(rank, 1e6)
+        return int(verdict), ratio if ratio < 1e5 else None
+
     def where(self, mask: Any, other: Outcome) -> Outcome:
         """This outcome in `mask`, and the other elsewhere."""
-        if mask.all():
+        chosen = np.count_nonzero(mask)
+        if chosen == np.size(mask):
             return self
-        if not mask.any():
+        if not chosen:
             return other
         columns = (np.where(mask, mine, theirs) for mine, theirs in zip(self[:5], other[:5], strict=True))
         return Outcome(*columns, marks=select(mask, self.marks, other.marks))  # type: ignore[misc]
@@ -79,9 +87,13 @@ class _Judge:
         if when is None:
             return inner()
         test = self.evaluator.evaluate(when, self.frame)
+        if self.ledger.is_unknown(test.marks):
+            return self.unknown(test.marks)
+        if self.ledger.is_known(test.marks) and not np.count_nonzero(test.data):
+            return Outcome(_NOT_APPLICABLE, marks=test.marks)
         unknown = self.ledger.unknown(test.marks)
         applies = test.data & ~unknown
-        outcome = Outcome(np.array([NOT_APPLICABLE]))
+        outcome = Outcome(_NOT_APPLICABLE)
         if applies.any():
             outcome = inner().where(applies, outcome)
         outcome = outcome._replace(marks=self.ledger.union(outcome.marks, test.marks))
@@ -92,8 +104,13 @@ class _Judge:
         for index, requirement in enumerate(check.requirements):
             own = self.applying(requirement.when, partial(self.meets, index, requirement))
             marks = self.ledger.union(outcome.marks, own.marks)
-            outcome = own.where(own.rank() > outcome.rank(), outcome) if index else own
+            if not index:
+                outcome = own
+            elif own.verdict is not _NOT_APPLICABLE:
+                outcome = own._replace(marks=0).where(own.rank() > outcome.rank(), outcome._replace(marks=0))
             outcome = outcome._replace(marks=marks)
+        if not check.scope:
+            return outcome
         limits: Marks = 0
         for test, reason in check.scope:
             holds = self.evaluator.evaluate(test, self.frame)
@@ -113,27 +130,35 @@ class _Judge:
         ratio = demand = limit = _NAN
         if is_measured(test):
             assert isinstance(test, tree.Binary)
-            left, right = (
-                self.evaluator.finite(self.evaluator.evaluate(s, self.frame)) for s in (test.left, test.right)
-            )
+            left, right = (self.evaluator.checked(side, self.frame) for side in (test.left, test.right))
             holds = self.evaluator.comparison(left, test.operator, right)
             demand, limit = (self._figure(side.data, side.marks) for side in (left, right))
-            ratio = ratio_of(demand, test.operator, limit, holds.data)
+            if not self.ledger.is_unknown(holds.marks):
+                ratio = ratio_of(demand, test.operator, limit, holds.data)
         else:
             holds = self.evaluator.evaluate(test, self.frame)
-        verdict = np.where(holds.data, PASS, unmet)
-        if (unknown := self.ledger.unknown(holds.marks)).any():
+        verdict = unmet - holds.data.view(np.uint8) * (unmet - PASS)  # np.where takes ten times as long
+        if not self.ledger.is_known(holds.marks):
+            unknown = self.ledger.unknown(holds.marks)
             verdict = np.where(unknown, self.unknown(holds.marks).verdict, verdict)
         return Outcome(verdict, ratio, demand, limit, np.array([index]), holds.marks)
 
     def _figure(self, data: Any, marks: Marks) -> Any:
-        unknown = self.ledger.unknown(marks)
-        return np.where(unknown, np.nan, data) if unknown.any() else data
+        if isinstance(marks, int):
+            return data if self.ledger.is_known(marks) else _NAN
+        return np.where(self.ledger.unknown(marks), np.nan, data)
 
 
 def ratio_of(demand: Any, operator: str, limit: Any, holds: Any) -> Any:
     """Above 1 exactly where the comparison fails, for minimums and negative limits too."""
     ratio = demand / limit
+    if operator.startswith("<") and len(limit) and limit.min() > 0:
+        # Nearly always only a negative demand needs mending; a NaN limit does not come this way.
+        is_over = ratio > 1
+        if not np.count_nonzero(is_over == holds) and np.count_nonzero(is_over) == np.count_nonzero(
+            ratio > 1 + TOLERANCE
+        ):
+            return ratio if ratio.min() >= 0 else np.maximum(ratio, 0)
     is_ceiling = (limit > 0) == operator.startswith("<")
     if not is_ceiling.all():
         ratio = np.where(is_ceiling, ratio, np.where(ratio > 0, 1 / ratio, np.nan))

@@ -19,12 +19,12 @@ def find_reach(checked: ProjectCheck, statements: Sequence[Statement]) -> list[R
     levels = checked.scope.levels
     if levels and "level2" not in levels:  # the targets differ only there
         return []
-    reaches = []
+    reaches, earlier = [], [checked]
     for ladder in checked.book.ladders:
         if ladder.entry.pack.id in checked.selected:
             rungs = []
             for value in ladder.rungs:
-                rungs.append(_try(checked, ladder, value, statements))
+                rungs.append(_try(earlier, ladder, value, statements))
                 if rungs[-1].verdict == COMPLIANT:
                     break
             target = ladder.target
@@ -40,13 +40,16 @@ def _packs(checked: ProjectCheck, ladder: Ladder) -> list[str]:
     return [ladder.entry.pack.id, *(pack for pack in checked.standards if pack in implied)]
 
 
-def _try(checked: ProjectCheck, ladder: Ladder, value: str, statements: Sequence[Statement]) -> Rung:
+def _try(earlier: list[ProjectCheck], ladder: Ladder, value: str, statements: Sequence[Statement]) -> Rung:
     """The project's other targets are set aside, since they could contradict this one."""
+    checked = earlier[0]
     pins: dict[Named, Plain | Withheld] = {
         other.target: Withheld(other.target.name) for other in checked.book.ladders
     }
     trial = ProjectCheck(checked.session.with_targets(pins | {ladder.target: value}), _packs(checked, ladder))
-    trial.reuse(checked)
+    for each in earlier:
+        trial.reuse(each)
+    earlier.append(trial)
     results = trial.results(statements, Problems())
     blockers = [
         Blocker(rule.rule.id, verdict, rule.counts[verdict])

@@ -32,10 +32,12 @@ class DomainRows:
             rows, axes = (rows[:, None] * self.grounds + grounds).ravel(), axes | {GROUND}
         return Frame.over(self.world, self.domain.subject, (), axes, rows)
 
-    def levels(self, rows: Index) -> Index | None:
-        """The load level of each row, if the entry has one."""
+    @cached_property
+    def levels(self) -> Index | None:
+        """The load level of each of a member's rows, if the entry has one."""
         if CASE not in self.axes and LEVEL not in self.axes:
             return None
+        rows = np.arange(self.per_member)
         return np.broadcast_to(self.frame(rows, 0).axis(LEVEL), rows.shape)
 
     @cached_property

@@ -13,15 +13,18 @@ import numpy as np
 from kisocheck.design.statements import Statement
 from kisocheck.evaluation import judging
 from kisocheck.evaluation.attesting import Ruling, rule_on, seal_of
+from kisocheck.evaluation.fixed_results import FixedResults
 from kisocheck.evaluation.judging import Outcome, judge
 from kisocheck.evaluation.marks import Explained, explain_marks
 from kisocheck.evaluation.rows import DomainRows
 from kisocheck.evaluation.session import Session, describe_rule
+from kisocheck.evaluation.tally import HIDDEN, Tally
 from kisocheck.evaluation.tracing import Tracer
 from kisocheck.language.evaluator import SMALL
+from kisocheck.language.frames import Block, Frame
 from kisocheck.language.render import formula_text
 from kisocheck.language.tree import Binary
-from kisocheck.language.values import Index, spread
+from kisocheck.language.values import Index, tidy
 from kisocheck.messages import Text, same
 from kisocheck.quantities import Quantity, Unit
 from kisocheck.results.model import Result, RuleResults
@@ -29,32 +32,39 @@ from kisocheck.results.trace import Trace
 from kisocheck.results.verdicts import SEVERITY, VERDICTS
 from kisocheck.rulebook.definitions import is_measured
 from kisocheck.rulebook.model import Entry
-from kisocheck.schema.subjects import GROUND, LEVELS
+from kisocheck.schema.subjects import GROUND, LEVELS, Domain
 from kisocheck.schema.types import Number
 
 BLOCK = 32_768
-_WORST = 20
-_HIDDEN = len(VERDICTS)  # outside the project's scope, or a finding that does not arise
 _NAMES = list(VERDICTS)
 
 
 class RuleRun(RuleResults):
     def __init__(
-        self, session: Session, entry: Entry, reference: bool = False, statements: Sequence[Statement] = ()
+        self,
+        session: Session,
+        entry: Entry,
+        reference: bool = False,
+        statements: Sequence[Statement] = (),
+        at_once: bool = True,
     ) -> None:
+        """Without `at_once` it has no results until it is handed to `run_together`."""
         assert entry.check
         self.session, self.entry, self.check = session, entry, entry.check
         self.rule = describe_rule(entry, reference)
         self.rows = DomainRows(session.world, entry.domain, GROUND in self.check.reads.axes)
         self.verdicts = np.zeros(self.rows.size, dtype=np.uint8)
-        self.marks: Counter[tuple[int, int]] = Counter()  # rows by verdict and set of marks
+        self._tally = Tally()
+        self.marks = self._tally.marks
         self.rulings: dict[int, Ruling] = {}
         self.unmatched: list[Statement] = []
         self._kept: Outcome | None = None
-        self._ranked: list[tuple[float, int]] = []
+        self._at_level: dict[str, list[str]] = {}
         self._rule_on(statements)
-        for start in range(0, self.rows.size, BLOCK):
-            self._run_block(np.arange(start, min(start + BLOCK, self.rows.size)))
+        if at_once:
+            run_together([self])
+
+    def _finish(self) -> None:
         self.counts = Counter()
         for (verdict, marks), count in self.marks.items():
             self.counts[_NAMES[verdict]] += count
@@ -65,21 +75,20 @@ class RuleRun(RuleResults):
 
     def _outcome(self, rows: Index) -> tuple[Outcome, Any]:
         """Before any statement, with the boring that governs each row."""
-        grounds = self.rows.grounds
-        evaluator, domain = self.session.evaluator, self.entry.domain
-        if grounds == 1 and len(rows) == self.rows.size and rows[0] == 0 and (np.diff(rows) == 1).all():
-            frame = evaluator.whole(domain.subject, (), domain.axes, len(rows))
-        else:
-            frame = self.rows.frame(rows)
-        outcome = judge(self.check, evaluator, frame).spread(len(rows) * grounds)
+        outcome, governing = self._judged(self.rows.frame(rows))
+        return outcome.spread(len(rows)), governing
+
+    def _judged(self, frame: Frame) -> tuple[Outcome, Any]:
+        grounds, outcome = self.rows.grounds, judge(self.check, self.session.evaluator, frame)
         if grounds == 1:
             return outcome, np.zeros(1, dtype=np.intp)
+        outcome, size = outcome.spread(frame.size), frame.size // grounds
         governing = outcome.rank().reshape(-1, grounds).argmax(axis=1)
-        worst = outcome.take(np.arange(len(rows)) * grounds + governing)
+        worst = outcome.take(np.arange(size) * grounds + governing)
         # A failure in one boring must not hide what another still lacks.
         ledger, lacking = self.session.ledger, outcome.verdict == judging.MISSING
         marks = reduce(ledger.union, np.where(lacking, outcome.marks, 0).reshape(-1, grounds).T, worst.marks)
-        return worst._replace(marks=spread(marks, len(rows))), governing
+        return worst._replace(marks=marks), governing
 
     def _rule_on(self, statements: Sequence[Statement]) -> None:
         by_row: dict[int, list[Statement]] = {}
@@ -110,36 +119,31 @@ class RuleRun(RuleResults):
             else ruling
         )
 
-    def _run_block(self, rows: Index) -> None:
-        outcome, _ = self._outcome(rows)
-        self._kept = outcome if self.rows.size <= SMALL else None  # figures are cheap to keep
-        verdicts = self.verdicts[rows[0] : rows[-1] + 1]
+    def _run_block(self, span: range, frame: Frame) -> None:
+        outcome, _ = self._judged(frame)
+        self._kept = outcome if self.rows.size <= min(SMALL, BLOCK) else None  # figures are cheap to keep
+        verdicts = self.verdicts[span.start : span.stop]
         verdicts[:] = outcome.verdict
         for row, ruling in self.rulings.items():
-            if rows[0] <= row <= rows[-1]:
+            if row in span:
                 self.verdicts[row] = ruling.verdict
-        rank = outcome._replace(verdict=verdicts).rank()
         if self.check.is_finding:
-            verdicts[verdicts == judging.NOT_APPLICABLE] = _HIDDEN
+            verdicts[verdicts == judging.NOT_APPLICABLE] = HIDDEN
         wanted = self.session.design.scope.levels
-        if wanted and (levels := self.rows.levels(rows)) is not None:
-            verdicts[~np.array([level in wanted for level in LEVELS])[levels]] = _HIDDEN
-        rank[verdicts == _HIDDEN] = -1
-        threshold = np.partition(rank, -_WORST)[-_WORST] if len(rank) > _WORST else 0
-        top = np.concatenate([np.flatnonzero(rank > threshold), np.flatnonzero(rank == threshold)[:_WORST]])
-        found = [(-r, row) for r, row in zip(rank[top].tolist(), rows[top].tolist(), strict=True) if r >= 0]
-        self._ranked = sorted(self._ranked + found)[:_WORST]
-        tally = np.bincount(outcome.marks * (_HIDDEN + 1) + verdicts.astype(np.intp))
-        for key in np.flatnonzero(tally).tolist():
-            marks, verdict = divmod(key, _HIDDEN + 1)
-            if verdict != _HIDDEN:
-                self.marks[verdict, marks] += int(tally[key])
+        if wanted and (levels := self.rows.levels) is not None:
+            unwanted = np.array([level not in wanted for level in LEVELS])[levels]
+            verdicts[unwanted[np.arange(span.start, span.stop) % len(levels)]] = HIDDEN
+        self._tally.add(span.start, verdicts, outcome.ratio, tidy(outcome.marks))
 
     def verdicts_at(self, level: str) -> list[str]:
         """The verdicts that occur at a load level. A rule with no load level counts at every one."""
-        levels = self.rows.levels(np.arange(self.rows.size))
-        verdicts = self.verdicts if levels is None else self.verdicts[levels == list(LEVELS).index(level)]
-        return [_NAMES[code] for code in np.flatnonzero(np.bincount(verdicts)).tolist() if code != _HIDDEN]
+        if level not in self._at_level:
+            codes, levels = sorted({verdict for verdict, _ in self.marks}), self.rows.levels
+            if levels is not None and codes:
+                there = self.verdicts.reshape(-1, len(levels))[:, levels == list(LEVELS).index(level)]
+                codes = [code for code in codes if np.count_nonzero(there == code)]
+            self._at_level[level] = [_NAMES[code] for code in codes]
+        return self._at_level[level]
 
     def results(self, verdicts: Collection[str] | None = None, member: str | None = None) -> Iterator[Result]:
         rows = (
@@ -152,16 +156,16 @@ class RuleRun(RuleResults):
             yield from self._results(rows[start : start + BLOCK])
 
     def worst(self, count: int) -> list[Result]:
-        rows = [row for _, row in self._ranked[:count]]
+        rows = self._tally.worst(count)
         return list(self._results(np.array(rows))) if rows else []
 
     def result_of(self, row: int) -> Result:
         return next(self._results(np.array([row])))
 
     def _results(self, rows: Index) -> Iterator[Result]:
-        outcome = self._kept.take(rows) if self._kept else self._outcome(rows)[0]
+        outcome = self._kept.spread(self.rows.size).take(rows) if self._kept else self._outcome(rows)[0]
         # A row that reports hide still has a verdict when it is asked for by itself.
-        verdicts = np.where(self.verdicts[rows] == _HIDDEN, outcome.verdict, self.verdicts[rows])
+        verdicts = np.where(self.verdicts[rows] == HIDDEN, outcome.verdict, self.verdicts[rows])
         columns = (column.tolist() for column in (rows, verdicts, *outcome[1:]))
         for row, code, ratio, demand, limit, requirement, marks in zip(*columns, strict=True):
             verdict, unit, explained = _NAMES[code], self._unit(requirement), self._explained(marks)
@@ -230,64 +234,26 @@ class RuleRun(RuleResults):
         return seal_of(self.session, self.entry, frames, self._outcome(rows)[0])
 
 
-class FixedResults(RuleResults):
-    """Results that are about something absent, such as a load level with no load case."""
-
-    def __init__(self, session: Session, entry: Entry, reference: bool) -> None:
-        self.session, self.entry = session, entry
-        self.rule = describe_rule(entry, reference)
-        self.counts = Counter()
-        self.marks: Counter[tuple[int, int]] = Counter()
-        self._results: list[Result] = []
-
-    def add(
-        self,
-        verdict: str,
-        marks: int = 0,
-        at: str | None = None,
-        reason: Text | None = None,
-        member: str | None = None,
-    ) -> None:
-        explained = explain_marks(
-            self.session.ledger.sets[marks], self.entry.provenance, self.entry.changed_by
-        )
-        missing = explained.missing if verdict == "missing" else ()
-        reason = explained.reason or reason
-        self._results.append(
-            Result(
-                self.entry.id,
-                member,
-                None,
-                at,
-                verdict,
-                None,
-                None,
-                None,
-                explained.provenance,
-                missing,
-                reason,
-                changed_by=explained.changed_by,
-            )
-        )
-        self.changed += bool(explained.changed_by)
-        self.counts[verdict] += 1
-        self.marks[SEVERITY[verdict], marks] += 1
-
-    def verdicts_at(self, level: str) -> list[str]:
-        return [result.verdict for result in self._results if result.at in (None, level)]
-
-    def results(self, verdicts: Collection[str] | None = None, member: str | None = None) -> Iterator[Result]:
-        return (
-            result
-            for result in self._results
-            if member in (None, result.member) and result.verdict in (verdicts or VERDICTS)
-        )
-
-    def worst(self, count: int) -> list[Result]:
-        return sorted(self._results, key=lambda result: -SEVERITY[result.verdict])[:count]
-
-    def trace(self, result: Result) -> Trace:
-        return Tracer(self.session, self.entry).finish(self.rule, result)
+def run_together(runs: Sequence[RuleRun]) -> None:
+    """Rules over the same rows take each block in turn, so what one reads into it serves the others."""
+    alike: dict[tuple[Domain, int], list[RuleRun]] = {}
+    for run in runs:
+        alike.setdefault((run.entry.domain, run.rows.grounds), []).append(run)
+    for (domain, grounds), group in alike.items():
+        session, size = group[0].session, group[0].rows.size
+        axes = domain.axes | {GROUND} if grounds > 1 else domain.axes
+        for start in range(0, size, BLOCK):
+            span = range(start, min(start + BLOCK, size))
+            if len(span) == size:
+                frame = session.evaluator.whole(domain.subject, (), axes, size * grounds)
+            else:
+                frame = Block(
+                    session.world, domain.subject, (), axes, range(start * grounds, span.stop * grounds)
+                )
+            for run in group:
+                run._run_block(span, frame)
+    for run in runs:
+        run._finish()
 
 
 Run = RuleRun | FixedResults

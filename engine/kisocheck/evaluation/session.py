@@ -7,17 +7,16 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
-import numpy as np
-
 from kisocheck.design.model import Design
 from kisocheck.evaluation.planning import Planner
 from kisocheck.evaluation.tables import Tables, build_tables
 from kisocheck.evaluation.world import ProjectWorld
 from kisocheck.language.evaluator import Evaluator
 from kisocheck.language.graph import Named
-from kisocheck.language.values import MISSING, Ledger, Mark, Value, blank, constant
+from kisocheck.language.values import MISSING, Ledger, Mark, Value, blank, constant, spread
 from kisocheck.results.model import RuleInfo
 from kisocheck.rulebook.model import Entry, Rulebook
+from kisocheck.schema.subjects import LEVEL, LEVELS, TO_BUILDING
 from kisocheck.schema.types import Plain
 
 
@@ -54,7 +53,6 @@ class Session:
         self.ledger = Ledger()
         self.world = ProjectWorld(tables, self.ledger)
         self.digests: dict[tuple[str, int], str] = {}  # of members, for binding statements
-        self.changed: set[Named] = set()  # facts and targets that differ from the project's own
         self._plan(pins or {}, use_durable)
 
     def _plan(self, pins: Mapping[Named, Plain | Withheld], use_durable: bool) -> None:
@@ -64,18 +62,33 @@ class Session:
             self.planner = Planner(self.book, self.world, self.evaluator, use_durable)
 
     def with_targets(self, pins: Mapping[Named, Plain | Withheld]) -> Session:
-        """The same design under other targets. Only what reads a fact that changes is worked out again."""
+        """The same design under other targets."""
         trial = copy.copy(self)
+        vars(trial).pop("_planned", None)
         trial.world = copy.copy(self.world)
         trial.world.stated_columns = dict(self.world.stated_columns)
         trial._plan(pins, use_durable=False)  # the closure alone gives the same plan, and sooner
-        trial.changed = set(pins)
-        for fact in (named for named in self.book.plan_names.values() if named.kind == "fact"):
-            pairs = zip(self.world.stated(fact), trial.world.stated(fact), strict=True)
-            if not all(np.array_equal(old, new) for old, new in pairs):
-                trial.changed.add(fact)
-        trial.evaluator.inherit(self.evaluator, trial.changed)
         return trial
+
+    def differs_from(self, other: Session) -> set[Named]:
+        """The facts and targets that have another value there, or lack one for another kind of reason."""
+        return {named for named, value in self._planned.items() if value != other._planned[named]}
+
+    @cached_property
+    def _planned(self) -> dict[Named, list[object]]:
+        facts = (named for named in self.book.plan_names.values() if named.kind == "fact")
+        return {
+            named: self._by_level(named) for named in (*facts, *(each.target for each in self.book.ladders))
+        }
+
+    def _by_level(self, named: Named) -> list[object]:
+        frame = self.evaluator.whole("building", TO_BUILDING, frozenset({LEVEL}), len(LEVELS))
+        data, marks = self.evaluator.read(named, (), frame)
+        columns = (
+            spread(each, frame.size).tolist()
+            for each in (data, self.ledger.unknown(marks), self.ledger.outside(marks))
+        )
+        return [(None if unknown else item, outside) for item, unknown, outside in zip(*columns, strict=True)]
 
     @cached_property
     def adopts(self) -> bool:

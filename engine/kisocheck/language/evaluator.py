@@ -9,9 +9,10 @@ from typing import Any
 
 import numpy as np
 
+from kisocheck.calc.table_rows import HeldRows
 from kisocheck.language import tree
 from kisocheck.language.aggregates import aggregate
-from kisocheck.language.frames import Frame, World, ordered
+from kisocheck.language.frames import Block, Frame, World, ordered
 from kisocheck.language.functions import apply
 from kisocheck.language.graph import Named
 from kisocheck.language.lookups import cell_changers, find_cell
@@ -43,6 +44,8 @@ _ARITHMETIC: dict[str, Any] = {
     "/": np.divide,
     "**": np.power,
 }
+_FINITE_AS_GIVEN = frozenset({tree.Ref, tree.Stated, tree.Literal, tree.Call, tree.CalcCall})
+_NO_NUMBER, _FALSE = np.array([np.nan]), np.array([False])
 _UNDEFINED = Text(
     "a formula has no finite value, as with a division by zero or the root of a negative number",
     "ゼロ除算や負の数の平方根などにより、式が有限の値になりません",
@@ -73,14 +76,24 @@ class Evaluator:
     def run(self, expr: tree.Expr, frame: Frame) -> Value:
         """The entry point: unknown rows hold NaN, so numpy's warnings mean nothing here."""
         with np.errstate(all="ignore"):
-            return self.finite(self.evaluate(expr, frame))
+            return self.checked(expr, frame)
+
+    def checked(self, expr: tree.Expr, frame: Frame) -> Value:
+        """A value that is finite wherever it is known."""
+        value = self.evaluate(expr, frame)
+        while isinstance(expr, tree.Sourced):
+            expr = expr.body
+        return value if type(expr) in _FINITE_AS_GIVEN else self.finite(value)
 
     def evaluate(self, expr: tree.Expr, frame: Frame) -> Value:
         return _METHODS[type(expr)](self, expr, frame)
 
     def finite(self, value: Value, reason: Text = _UNDEFINED) -> Value:
         """NaN and infinity become unknown, before `min` or a comparison can hide them."""
-        if value.data.dtype != float or math.isfinite(np.add.reduce(value.data)):
+        data = value.data
+        if data.dtype != float or self.ledger.is_unknown(value.marks):
+            return value
+        if math.isfinite(data.item() if len(data) == 1 else np.add.reduce(data)):
             return value
         undefined = self.ledger.out_of_scope(reason)
         return Value(value.data, self.ledger.add_where(value.marks, ~np.isfinite(value.data), undefined))
@@ -89,7 +102,7 @@ class Evaluator:
         """The first `size` rows. Small frames are shared, and with them all that was gathered into them."""
         key = (subject, home, axes, size)
         if key not in self._frames:
-            frame = Frame.over(self.world, subject, home, axes, np.arange(size))
+            frame = Block(self.world, subject, home, axes, range(size))
             if size > SMALL:
                 return frame
             self._frames[key] = frame
@@ -109,15 +122,14 @@ class Evaluator:
             size = math.prod(self.world.size(each) for each in (named.home_subject, *ordered(axes)))
             if size > KEPT_ROWS and not named.reads.costly:
                 same_rows = not path and frame.variable is None
-                return self.finite(
-                    self.evaluate(named.expr, frame if same_rows else frame.elsewhere(named, path))
-                )
+                return self.checked(named.expr, frame if same_rows else frame.elsewhere(named, path))
             whole = self.whole(named.domain.subject, named.home, axes, size)
-            self._columns[named] = self.finite(self.evaluate(named.expr, whole))
+            self._columns[named] = self.checked(named.expr, whole)
         column = self._columns[named]
         if len(column.data) == 1 and isinstance(column.marks, int):
             return column
-        return _settled(column.take(frame.place_in(named, path)))
+        run = frame.slice_of(path + named.home, axes) if named.home_subject != "building" else None
+        return _settled(column.take(run or frame.place_in(named, path)))
 
     def stated(self, named: Named, path: Path, frame: Frame) -> Value:
         if self.blind and named.input and named.input.adopted:
@@ -125,7 +137,11 @@ class Evaluator:
             return Value(blank(named.input.type, 1), self.ledger.number([absent]))
         if named in self.pins:
             return self.pins[named]
-        return _settled(self.world.stated(named).take(frame.positions(frame.rows(path), named.domain.axes)))
+        column, axes = self.world.stated(named), named.domain.axes
+        if len(column.data) == 1 and isinstance(column.marks, int):
+            return column
+        run = frame.slice_of(path, axes) if named.domain.subject != "building" else None
+        return _settled(column.take(run or frame.positions(frame.rows(path), axes)))
 
     def _literal(self, node: tree.Literal, frame: Frame) -> Value:
         return (
@@ -151,20 +167,29 @@ class Evaluator:
         return frame.through(node.variable, lambda at: Value(at.edges[node.which]))
 
     def _binary(self, node: tree.Binary, frame: Frame) -> Value:
+        operator = node.operator
+        if operator not in _ARITHMETIC:
+            return self.comparison(self.checked(node.left, frame), operator, self.checked(node.right, frame))
         left, right = self.evaluate(node.left, frame), self.evaluate(node.right, frame)
-        if node.operator in _ARITHMETIC:
-            data = _ARITHMETIC[node.operator](left.data, right.data)
-            value = Value(data, self.ledger.union(left.marks, right.marks))
-            return self.finite(value) if node.operator in ("/", "**") else value
-        return self.comparison(left, node.operator, right)
+        marks = self.ledger.union(left.marks, right.marks)
+        if self.ledger.is_unknown(marks):
+            return Value(_NO_NUMBER, marks)
+        alone = right.data.item() if len(right.data) == 1 else None
+        if operator == "**" and alone == 2:
+            return Value(np.square(left.data), marks)
+        value = Value(_ARITHMETIC[operator](left.data, right.data), marks)
+        # An overflow stays infinite until it is checked; only these can make a finite number of it, or of nothing.
+        may_hide = operator == "**" or (operator == "/" and not (alone and math.isfinite(alone)))
+        return self.finite(value) if may_hide else value
 
     def comparison(self, left: Value, operator: str, right: Value) -> Value:
+        """Of two checked values."""
+        marks = self.ledger.union(left.marks, right.marks)
+        if self.ledger.is_unknown(marks):
+            return Value(_FALSE, marks)
         if left.data.dtype == float:
-            left, right = self.finite(left), self.finite(right)
-            data = compare(left.data, operator, right.data)
-        else:
-            data = (left.data == right.data) == (operator == "==")
-        return Value(data, self.ledger.union(left.marks, right.marks))
+            return Value(compare(left.data, operator, right.data), marks)
+        return Value((left.data == right.data) == (operator == "=="), marks)
 
     def _unary(self, node: tree.Unary, frame: Frame) -> Value:
         if node.operator == "recomputed":
@@ -176,15 +201,24 @@ class Evaluator:
 
     def _among(self, node: tree.Among, frame: Frame) -> Value:
         data, marks = self.evaluate(node.operand, frame)
-        return Value(np.array([item in node.options for item in data.tolist()], dtype=bool), marks)
+        words = data.tolist()
+        among = {word: word in node.options for word in set(words)}
+        return Value(np.fromiter(map(among.__getitem__, words), bool, len(words)), marks)
 
     def _logic(self, node: tree.Logic, frame: Frame) -> Value:
         """One false operand settles `and`, and one true operand `or`, whatever else is unknown."""
         settling = node.operator == "or"
-        settled: Any = np.zeros(1, dtype=bool)
+        settled: Any = _FALSE
         marks: Marks = 0
         for operand in node.operands:
             data, own = self.evaluate(operand, frame)
+            if settled is _FALSE and isinstance(own, int):
+                truth = _truth(data) if self.ledger.is_known(own) else not settling
+                if truth is settling:
+                    return Value(data, own)
+                if truth is not None:
+                    marks = self.ledger.union(marks, own)
+                    continue
             settles = (data == settling) & ~self.ledger.unknown(own) & ~settled
             marks = select(settles, own, self.ledger.union(marks, select(~settled, own)))
             settled = settled | settles
@@ -195,6 +229,9 @@ class Evaluator:
     def _conditional(self, node: tree.Conditional, frame: Frame) -> Value:
         """A branch that a row does not take needs no inputs."""
         test = self.evaluate(node.test, frame)
+        if self.ledger.is_known(test.marks) and (truth := _truth(test.data)) is not None:
+            data, marks = self.evaluate(node.then if truth else node.otherwise, frame)
+            return Value(data, self.ledger.union(test.marks, marks))
         known = ~self.ledger.unknown(test.marks)
         data, marks = blank(node.type, 1), 0
         for takes, branch in ((test.data & known, node.then), (~test.data & known, node.otherwise)):
@@ -227,12 +264,19 @@ class Evaluator:
         return Value(data * node.unit.factor if node.restore else data / node.unit.factor, marks)
 
     def _all(self, exprs: list[tree.Expr], frame: Frame) -> tuple[list[Any], Marks]:
-        values = [self.finite(self.evaluate(expr, frame)) for expr in exprs]
+        values = [self.checked(expr, frame) for expr in exprs]
         return [value.data for value in values], reduce(self.ledger.union, [v.marks for v in values], 0)
 
     def _call(self, node: tree.Call, frame: Frame) -> Value:
         arguments, marks = self._all(node.arguments, frame)
-        return self.finite(Value(apply(node.name, arguments), marks))
+        if self.ledger.is_unknown(marks):
+            return Value(_NO_NUMBER, marks)
+        value = Value(apply(node.name, arguments), marks)
+        return (
+            value
+            if node.name in ("min", "max", "abs") and arguments[0].dtype == float
+            else self.finite(value)
+        )
 
     def _list(self, node: tree.ListOf, frame: Frame) -> Value:
         items, marks = self._all(node.items, frame)
@@ -244,12 +288,14 @@ class Evaluator:
 
     def _calc(self, node: tree.CalcCall, frame: Frame) -> Value:
         arguments, marks = self._all(list(node.arguments.values()), frame)
+        if self.ledger.is_unknown(marks):
+            return Value(blank(node.type, 1), marks)
         size = frame.size if any(np.size(each) != 1 for each in (*arguments, marks)) else 1
         known = spread(~self.ledger.unknown(marks), size)
         data = blank(node.type, size)
         if known.any():
             columns = [spread(argument, size)[known] for argument in arguments]
-            given = [column.tolist() if column.dtype == object else column for column in columns]
+            given = [HeldRows(column) if column.dtype == object else column for column in columns]
             answer = node.function.call(**dict(zip(node.arguments, given, strict=True)))
             data[known] = answer if isinstance(node.type, Number) else _objects(answer)
         failed = (
@@ -276,6 +322,12 @@ class Evaluator:
                 own[position] = self.ledger.union(int(own[position]), changed)
         positions = np.array([distinct[row] for row in wanted], dtype=np.intp)
         return Value(data[positions], self.ledger.union(marks, tidy(own[positions])))
+
+
+def _truth(flags: Any) -> bool | None:
+    """What every row says, if they agree."""
+    count = np.count_nonzero(flags)
+    return True if count == len(flags) else None if count else False
 
 
 def _settled(value: Value) -> Value:

@@ -49,6 +49,7 @@ class Frame:
         self._rows = rows
         self._axes = axes
         self._places: dict[tuple[object, ...], Index] = {}
+        self._others: dict[tuple[object, ...], Frame] = {}
         self._sets_case = CASE in axes
         self.memo: dict[tuple[Named, Path, bool], Value] = {}
         # Inside a loop:
@@ -60,13 +61,7 @@ class Frame:
     @classmethod
     def over(cls, world: World, subject: str, home: Path, axes: Axes, positions: Index) -> Frame:
         """The rows at `positions` in the product of `home`'s rows and the axes, the last axis fastest."""
-        along = {}
-        rows = positions
-        for axis in reversed(ordered(axes)):
-            if world.size(axis) == 1:
-                along[axis] = _FIRST
-            else:
-                rows, along[axis] = np.divmod(rows, world.size(axis))
+        rows, along = _located(world, axes, positions)
         return cls(world, subject, len(positions), {home: rows}, along)
 
     def inner(self, variable: Variable, rows: Index, outer_rows: Index, axes: dict[str, Index]) -> Frame:
@@ -76,10 +71,12 @@ class Frame:
 
     def elsewhere(self, named: Named, path: Path) -> Frame:
         """The same rows, as `named`'s own expression sees them."""
-        axes = {axis: self.axis(axis) for axis in ordered(named.reads.axes | {GROUND})}
-        return Frame(
-            self.world, named.domain.subject, self.size, {named.home: self.home_rows(named, path)}, axes
-        )
+        key = (path, named.domain.subject, named.home, named.reads.axes)
+        if key not in self._others:
+            axes = {axis: self.axis(axis) for axis in ordered(named.reads.axes | {GROUND})}
+            rows = {named.home: self.home_rows(named, path)}
+            self._others[key] = Frame(self.world, named.domain.subject, self.size, rows, axes)
+        return self._others[key]
 
     def one(self, position: int) -> Frame:
         """Just one of the rows, for the trace."""
@@ -123,6 +120,10 @@ class Frame:
             self._places[key] = self.positions(self.home_rows(named, path), named.reads.axes)
         return self._places[key]
 
+    def slice_of(self, path: Path, axes: Axes) -> slice | None:
+        """Where these rows stand in a column over `path`'s rows and the axes, if they are one run of it."""
+        return None
+
     def positions(self, rows: Index, axes: Axes) -> Index:
         """Where these rows stand in a column over the axes; the inverse of `over`."""
         for axis in ordered(axes):
@@ -139,6 +140,53 @@ class Frame:
 
     def rows_of(self, row: Row) -> Index:
         return spread(self.through(row.root, lambda frame: Value(frame.rows(row.path))).data, self.size)
+
+
+class Block(Frame):
+    """Consecutive rows. A column over the same rows is read as a view, and no index is made until one is needed."""
+
+    def __init__(self, world: World, subject: str, home: Path, axes: Axes, span: range) -> None:
+        super().__init__(world, subject, len(span), {}, {})
+        self._sets_case = CASE in axes
+        self._home, self._over, self._span = home, axes, span
+
+    def slice_of(self, path: Path, axes: Axes) -> slice | None:
+        if path == self._home and all(self.world.size(each) == 1 for each in _differing(axes, self._over)):
+            return slice(self._span.start, self._span.stop)
+        return None
+
+    def _locate(self) -> None:
+        if not self._rows:
+            positions = np.arange(self._span.start, self._span.stop)
+            self._rows[self._home], self._axes = _located(self.world, self._over, positions)
+
+    def rows(self, path: Path) -> Index:
+        self._locate()
+        return super().rows(path)
+
+    def axis(self, axis: str) -> Index:
+        self._locate()
+        return super().axis(axis)
+
+    def one(self, position: int) -> Frame:
+        self._locate()
+        return super().one(position)
+
+
+def _located(world: World, axes: Axes, positions: Index) -> tuple[Index, dict[str, Index]]:
+    rows, along = positions, {}
+    for axis in reversed(ordered(axes)):
+        if (size := world.size(axis)) == 1:
+            along[axis] = _FIRST
+        else:
+            outer = rows // max(size, 1)  # far quicker than divmod
+            rows, along[axis] = outer, rows - outer * size
+    return rows, along
+
+
+@cache
+def _differing(some: Axes, others: Axes) -> set[str]:
+    return set(ordered(some)) ^ set(ordered(others))
 
 
 @cache

@@ -6,7 +6,8 @@ Sets are numbered in a ledger, and a column whose rows all agree carries one num
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import reduce
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -17,6 +18,7 @@ from kisocheck.schema.types import Flag, Number, NumberList, Plain, ValueType
 
 MISSING, OUT_OF_SCOPE, ASSUMED, PROVENANCE = "missing", "out-of-scope", "assumed", "provenance"
 CHANGED = "changed"
+_FEW_SETS = 8
 
 Index: TypeAlias = NDArray[np.intp]
 Marks: TypeAlias = Any  # an int for the whole column, or an integer array
@@ -37,7 +39,7 @@ class Value(NamedTuple):
     data: NDArray[Any]
     marks: Marks = 0
 
-    def take(self, rows: Index) -> Value:
+    def take(self, rows: Index | slice) -> Value:
         data = self.data if len(self.data) == 1 else self.data[rows]
         return Value(data, self.marks if isinstance(self.marks, int) else self.marks[rows])
 
@@ -65,13 +67,29 @@ def tidy(marks: Marks) -> Marks:
         return marks
     if marks.size == 0:
         return 0
-    return int(marks.flat[0]) if marks.size == 1 or (marks == marks[0]).all() else marks
+    first = marks.item(0)
+    is_uniform = first == marks.item(-1) and (marks.size == 1 or not np.count_nonzero(marks != first))
+    return int(first) if is_uniform else marks
 
 
 def select(mask: Any, marks: Marks, otherwise: Marks = 0) -> Marks:
     if isinstance(marks, int) and isinstance(otherwise, int) and marks == otherwise:
         return marks
+    chosen = np.count_nonzero(mask)
+    if chosen in (0, np.size(mask)) and np.size(mask):
+        return tidy(marks if chosen else otherwise)
     return tidy(np.where(mask, marks, otherwise))
+
+
+def _mapped(numbers: Index, change: Callable[[int], int]) -> Marks:
+    """`change` is called once for each distinct number. Counting finds those sooner than sorting."""
+    if not len(numbers) or numbers.max() > 8 * len(numbers) + 1024:
+        distinct, positions = np.unique(numbers, return_inverse=True)
+        return tidy(np.array([change(each) for each in distinct.tolist()], dtype=np.intp)[positions])
+    table = np.bincount(numbers)
+    distinct = np.flatnonzero(table)
+    table[distinct] = changed = [change(each) for each in distinct.tolist()]
+    return changed[0] if len(set(changed)) == 1 else table[numbers]
 
 
 class Ledger:
@@ -79,6 +97,8 @@ class Ledger:
         self.sets: list[frozenset[Mark]] = [frozenset()]
         self._numbers = {self.sets[0]: 0}
         self._unions: dict[tuple[int, int], int] = {}
+        self._unknown: set[int] = set()
+        self._provenances = {"primary": 0}
         self._states = np.zeros(64, dtype=np.uint8)  # 0 known, 1 missing, 2 out of scope
 
     def number(self, marks: Iterable[Mark]) -> int:
@@ -90,13 +110,17 @@ class Ledger:
                 self._states = np.concatenate([self._states, np.zeros_like(self._states)])
             kinds = {mark.kind for mark in group}
             self._states[number] = 2 if OUT_OF_SCOPE in kinds else MISSING in kinds
+            if self._states[number]:
+                self._unknown.add(number)
         return self._numbers[group]
 
     def out_of_scope(self, reason: Text) -> int:
         return self.number([Mark(OUT_OF_SCOPE, "", reason)])
 
     def provenance(self, provenance: str) -> int:
-        return 0 if provenance == "primary" else self.number([Mark(PROVENANCE, provenance)])
+        if provenance not in self._provenances:
+            self._provenances[provenance] = self.number([Mark(PROVENANCE, provenance)])
+        return self._provenances[provenance]
 
     def changed(self, overlays: tuple[str, ...]) -> int:
         return self.number(Mark(CHANGED, overlay) for overlay in overlays) if overlays else 0
@@ -105,12 +129,20 @@ class Ledger:
         """The marks of overlays alone, which stay where the rest is hidden."""
         if isinstance(marks, int):
             return self.number(mark for mark in self.sets[marks] if mark.kind == CHANGED)
-        distinct, positions = np.unique(marks, return_inverse=True)
-        return tidy(np.array([self.changes_in(each) for each in distinct.tolist()], dtype=np.intp)[positions])
+        return _mapped(marks, self.changes_in)
+
+    def is_known(self, marks: Marks) -> bool:
+        """Whether the whole column has one set of marks, and a value: the case that is worth a short cut."""
+        return isinstance(marks, int) and marks not in self._unknown
+
+    def is_unknown(self, marks: Marks) -> bool:
+        return isinstance(marks, int) and marks in self._unknown
 
     def unknown(self, marks: Marks) -> Any:
         """A numpy bool for the whole column, or one a row."""
-        return self._states[marks] != 0
+        if isinstance(marks, int):
+            return np.True_ if marks in self._unknown else np.False_
+        return self._states.take(marks) != 0
 
     def outside(self, marks: Marks) -> Any:
         """Unknown for a reason that no further input would cure."""
@@ -127,11 +159,11 @@ class Ledger:
             return a
         if isinstance(a, int) and not a:
             return b
+        if isinstance(a, int) or isinstance(b, int):
+            one, column = (a, b) if isinstance(a, int) else (b, a)
+            return _mapped(column, lambda each: self.union(one, each))
         count = len(self.sets)
-        pairs = a * count + b
-        distinct = np.unique(pairs)
-        joined = np.array([self.union(*divmod(pair, count)) for pair in distinct.tolist()])
-        return tidy(joined[np.searchsorted(distinct, pairs)])
+        return _mapped(a * count + b, lambda pair: self.union(*divmod(pair, count)))
 
     def add_where(self, marks: Marks, mask: Any, extra: Marks) -> Marks:
         """Add `extra` to the rows in `mask` that are not unknown already."""
@@ -142,8 +174,12 @@ class Ledger:
         """For each of `size` groups, the union of its rows' marks."""
         if isinstance(marks, int):
             return select(np.bincount(groups, minlength=size) > 0, marks) if marks else 0
+        distinct = np.flatnonzero(np.bincount(marks)).tolist()
+        if len(distinct) <= _FEW_SETS:
+            holding = (select(np.bincount(groups[marks == m], minlength=size) > 0, m) for m in distinct if m)
+            return reduce(self.union, holding, 0)
         joined, count = [0] * size, len(self.sets)
-        for pair in np.unique(groups * count + marks).tolist():
+        for pair in set((groups * count + marks).tolist()):
             group, mark = divmod(pair, count)
             joined[group] = self.union(joined[group], mark)
         return tidy(np.array(joined, dtype=np.intp))

@@ -12,7 +12,8 @@ def compare(left: ArrayLike, operator: str, right: ArrayLike) -> NDArray[np.bool
     """Values within the tolerance are equal. Every operator is false for NaN."""
     a: Any = left
     b: Any = right
-    slack = TOLERANCE * np.abs(b)
+    slack = np.abs(b, dtype=float)
+    slack *= TOLERANCE
     match operator:
         case "<=":
             outcome = a <= b + slack

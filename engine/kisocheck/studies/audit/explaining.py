@@ -37,7 +37,9 @@ def explain(target: Target, seen: Reworking, taken: Mapping[Target, float], fit:
     best = min((closeness for closeness, *_ in matches), default=0)
     groups: list[tuple[list[Change], float, Reworking]] = []
     for closeness, change, value, trial in sorted(matches, key=lambda each: KINDS.index(each[1].kind)):
-        alike = [each for each, gives, _ in groups if compare(gives, "==", value) and _repeats(change, each[0])]
+        alike = [
+            each for each, gives, _ in groups if compare(gives, "==", value) and _repeats(change, each[0])
+        ]
         if alike and alike[0][0].text == change.text:
             alike[0].append(change)
         elif not alike and closeness == best:
