@@ -25,10 +25,14 @@ def test_the_guide_works_as_it_is_written(tmp_path, monkeypatch, capsys):
                 quoted.append(words)
     assert len(quoted) == 5
 
-    adopted = Path("designs/shop.yaml").read_text("utf-8").replace("[aij2017]", "[office]\nrules: [../office]")
+    adopted = (
+        Path("designs/shop.yaml").read_text("utf-8").replace("[aij2017]", "[office]\nrules: [../office]")
+    )
     assert main(["check", str(write(Path("designs"), adopted)), "--format", "json"]) == 1
     marked = [each for each in json.loads(capsys.readouterr().out)["results"] if each.get("changed_by")]
-    assert [(each["rule"], each["changed_by"]) for each in marked] == [("aij2017/cast-in-place-shear", ["office"])]
+    assert [(each["rule"], each["changed_by"]) for each in marked] == [
+        ("aij2017/cast-in-place-shear", ["office"])
+    ]
 
 
 def test_the_checklist_of_unverified_rules_is_current(capsys):
@@ -40,7 +44,9 @@ def test_the_checklist_of_unverified_rules_is_current(capsys):
 def test_the_reference_holds_each_entry_of_a_pack(tmp_path, capsys):
     assert main(["rules", "list", "aijrc2018", "--format", "json"]) == 0
     ids = [each["id"] for each in json.loads(capsys.readouterr().out)["rules"]]
-    assert main(["rules", "reference", "aijrc2018", "--out", str(tmp_path / "rules.html"), "--lang", "ja"]) == 0
+    assert (
+        main(["rules", "reference", "aijrc2018", "--out", str(tmp_path / "rules.html"), "--lang", "ja"]) == 0
+    )
     page = (tmp_path / "rules.html").read_text("utf-8")
     assert ids and [each for each in ids if each not in page] == []
     assert "判定ルール" in page and str(ROOT) not in page

@@ -132,7 +132,10 @@ def test_a_withdrawn_rule_leaves_its_clause_unchecked_though_a_table_claims_it(c
     assert "base/pull" not in {result.rule for result in results}
     assert (results.verdict, [clause.key for clause in results.unchecked]) == ("incomplete", ["base.pull"])
     results = check("ward")
-    assert (results.verdict, [each.id for each in results.withdrawn]) == ("compliant", ["base/pull", "base.pull"])
+    assert (results.verdict, [each.id for each in results.withdrawn]) == (
+        "compliant",
+        ["base/pull", "base.pull"],
+    )
     assert "base.pull  ward  pull: Repealed" in kisocheck.to_text(results)
 
 
@@ -141,8 +144,14 @@ def test_a_withdrawn_rule_leaves_its_clause_unchecked_though_a_table_claims_it(c
     [
         ("{replaces: base/phy, cite: x, provenance: primary}", "Did you mean 'base/phi'"),
         ("{replaces: law/pile-bearing, cite: x, provenance: primary}", "base has no 'law/pile-bearing'"),
-        ("{replaces: base/phi, cite: x, provenance: primary, value: 0.5}", "both e2027 and bad change base/phi"),
-        ("{parameter: bad/phi, title: x, cite: x, provenance: primary, value: 1}", "Add 'replaces: base/phi'"),
+        (
+            "{replaces: base/phi, cite: x, provenance: primary, value: 0.5}",
+            "both e2027 and bad change base/phi",
+        ),
+        (
+            "{parameter: bad/phi, title: x, cite: x, provenance: primary, value: 1}",
+            "Add 'replaces: base/phi'",
+        ),
         ("{replaces: base/push, cite: x, provenance: primary, steps: {Rd: '1[m]'}}", "base/rules.yaml"),
     ],
 )
@@ -158,7 +167,10 @@ def test_a_change_needs_an_example_that_the_old_value_fails(packs, tmp_path, cap
     idle = "- {examples_for: base/push, examples: [{given: {level: permanent}, expect: {R: 3000 kN}}]}\n"
     proof = "- {examples_for: base/capacity, examples: [{at: [level2], expect: {pull: 800}}]}\n"
     folder = overlay(tmp_path, "next", REVISED.replace("e2027", "next") + idle + proof)
-    assert main(["rules", "test", "next", "--rules", str(packs), "--rules", str(folder), "--format", "json"]) == 1
+    assert (
+        main(["rules", "test", "next", "--rules", str(packs), "--rules", str(folder), "--format", "json"])
+        == 1
+    )
     out, err = capsys.readouterr()
     assert sorted(each["rule"] for each in json.loads(out)["failures"]) == ["base/most", "base/phi"]
     assert json.loads(out)["passed"] == 3  # with the base's own example, which expects 0.8
@@ -189,7 +201,12 @@ def test_impact_goes_on_past_a_broken_project(packs, tmp_path, capsys):
     arguments = ["base", "e2027", str(tmp_path), "--rules", str(packs), "--jobs", "1", "--format", "json"]
     assert main(["rules", "impact", *arguments]) == 2
     a, b, c = json.loads(capsys.readouterr().out)["projects"]
-    assert (a["before"], a["after"], b["status"], c["status"]) == ("compliant", "non-compliant", "failed", "unrelated")
+    assert (a["before"], a["after"], b["status"], c["status"]) == (
+        "compliant",
+        "non-compliant",
+        "failed",
+        "unrelated",
+    )
     flips = {(each["rule"], each["case"]) for each in a["changes"] if each["kind"] == "opened"}
     assert flips == {("base/push", "L"), ("base/push", "E2"), ("base/pull", "E2")}
     assert sum(each["kind"] == "moved" for each in a["changes"]) == 4
@@ -214,7 +231,9 @@ def test_a_shipped_rule_is_revised_in_place_with_a_warning_that_it_has_changed(t
 
 
 def test_an_overlay_on_the_law_is_legal(tmp_path):
-    rule = "- {id: local/x, title: x, cite: x, provenance: primary, force: shall, for: pile, require: 'false'}"
+    rule = (
+        "- {id: local/x, title: x, cite: x, provenance: primary, force: shall, for: pile, require: 'false'}"
+    )
     results = kisocheck.check(
         write(tmp_path, project(standards=["local"], scope={"topics": ["uplift"]})),
         rules=[overlay(tmp_path, "local", rule, "law")],

@@ -43,7 +43,8 @@ def test_extends_cannot_go_round(tmp_path):
 def doubling(levels):
     formulas = [{"formula": "own/f0", **HEADER, "of": "x", "value": "x + x"}]
     return formulas + [
-        {"formula": f"own/f{n}", **HEADER, "of": "x", "value": f"f{n - 1}(f{n - 1}(x))"} for n in range(1, levels)
+        {"formula": f"own/f{n}", **HEADER, "of": "x", "value": f"f{n - 1}(f{n - 1}(x))"}
+        for n in range(1, levels)
     ]
 
 
@@ -63,7 +64,14 @@ HOSTILE = {
     "chained comparisons": ([rule(require=chained(40) + " > 0")], "too long"),
     "power": ([rule(require="diameter ** 9 ** 9 ** 9 > diameter")], "small constant power"),
     "shared keys": (
-        [{"table": "own/t", **HEADER, "keys": list("abcde"), "rows": {KEYS: {KEYS: {KEYS: {KEYS: {KEYS: 1}}}}}}],
+        [
+            {
+                "table": "own/t",
+                **HEADER,
+                "keys": list("abcde"),
+                "rows": {KEYS: {KEYS: {KEYS: {KEYS: {KEYS: 1}}}}},
+            }
+        ],
         "rows in the tables",
     ),
     "code": ([rule(require="__import__('os').system('exit')")], "rules.yaml"),

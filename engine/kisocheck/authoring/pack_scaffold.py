@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from textwrap import dedent, indent
 
 from kisocheck.authoring.yaml_text import dump
-from kisocheck.documents import Mapping
+from kisocheck.documents import Node
 from kisocheck.documents.strict_yaml import from_python
 from kisocheck.messages import Language, Text, abridge, refuse
 from kisocheck.rulebook.manifest import PACK_FORMAT, check_pack_id
@@ -64,7 +64,7 @@ def scaffold(
 def _replacement(book: Rulebook, entry: Entry, readers: list[str], lang: Language) -> str:
     """It changes nothing until it is edited. What stands today is there to uncomment."""
     source = written_entry(book, entry)
-    logic = dump(Mapping({key: source[key] for key in source if key in _LOGIC}))
+    logic = dump(from_python({key: _on_one_line(source[key]) for key in source if key in _LOGIC}, ""))
     cite = Text("clause of your own text", "根拠となる条項").say(lang)
     lines = [
         f"# {' '.join(entry.title.say(lang).split())}",
@@ -77,6 +77,12 @@ def _replacement(book: Rulebook, entry: Entry, readers: list[str], lang: Languag
     if readers:
         lines.append(Text("  # Read by: ", "  # 参照するルール: ").say(lang) + abridge(readers, 6))
     return "\n".join(lines) + "\n"
+
+
+def _on_one_line(node: Node) -> object:
+    if isinstance(node, dict):
+        return {key: _on_one_line(child) for key, child in node.items()}
+    return " ".join(node.split()) if isinstance(node, str) else [_on_one_line(child) for child in node]
 
 
 def _first_rule(name: str, lang: Language) -> str:

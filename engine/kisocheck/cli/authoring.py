@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import sys
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from kisocheck.cli.output import emit, warn, write_new_files
@@ -45,7 +46,10 @@ def schema(args: Namespace) -> int:
     from kisocheck.authoring import schemas
 
     if args.of == "project":
-        data = schemas.project(load_rulebook(_folders(args)), args.lang)
+        book = load_rulebook(_folders(args))
+        editions = [load_rulebook(_folders(args), editions=[p.id]) for p in book.shelf.values() if p.extends]
+        inputs = {(each.domain, each.key): each for one in (book, *editions) for each in one.inputs}
+        data = schemas.project(replace(book, inputs=list(inputs.values())), args.lang)
     else:
         data = schemas.rules() if args.of == "rules" else schemas.pack()
     emit([json.dumps(data, ensure_ascii=False, indent=1), "\n"], as_utf8=True)

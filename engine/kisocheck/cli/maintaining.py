@@ -9,7 +9,7 @@ from pathlib import Path
 from kisocheck.cli.output import check_outputs, emit, make_folder, warn, write_file, write_new_files
 from kisocheck.cli.presenting import present
 from kisocheck.cli.rule_names import named_entries, pack_named
-from kisocheck.messages import Place, Text, refuse, suggest
+from kisocheck.messages import Place, Problem, Text, refuse, suggest
 from kisocheck.reports import rule_pages
 from kisocheck.rulebook.loader import load_from
 from kisocheck.rulebook.model import Rulebook
@@ -21,6 +21,14 @@ def _book(args: Namespace, names: Sequence[str]) -> Rulebook:
     shelf = find_packs([Path(folder) for folder in args.rules])
     book = load_from(shelf, [pack_named(shelf, name) for name in names])
     warn(book.warnings, args.lang)
+    if not names and (overlays := ", ".join(pack.id for pack in shelf.values() if pack.extends)):
+        what = Text(
+            f"overlays are not included: {overlays}", f"改訂版・上書きパックは含まれていません: {overlays}"
+        )
+        warn(
+            [Problem(what, Text("Name one to see it.", "表示するにはパック名を指定してください。"))],
+            args.lang,
+        )
     return book
 
 

@@ -19,7 +19,7 @@ from kisocheck.rulebook.written import rules_reading, written_entry
 from kisocheck.studies.editions import Edition
 
 _NUMBER = re.compile(r"(?<![\w.])(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?:\s*\[[^\]]*\])?")
-_NOT_COMPARED = (*ENTRY_FORMS, "input", "fact", "examples", "steps", "provenance", "cite")
+_NOT_COMPARED = (*ENTRY_FORMS, "input", "fact", "examples", "steps", "provenance")
 _LISTS = ("require", "scope", "rows", "clauses")  # whose items have no names
 _DIGITS = 7
 _ORDER = ("clause", "parameter", "table", "formula", "define", "rule", "plan", "input")
@@ -35,8 +35,22 @@ class _Item(NamedTuple):
 
 def diff_editions(first: Edition, second: Edition, lang: Language) -> EditionDiff:
     books = first.load(), second.load()
+    # A question or a note may have changed in one language only.
+    found = _revised(books, first, second, "en" if lang == "ja" else "ja") | _revised(
+        books, first, second, lang
+    )
+    readers = rules_reading(books[1], {item.id for item in found.values() if item.status == "changed"})
+    items = [item._replace(read_by=tuple(readers.get(item.id, ()))) for item in found.values()]
+    items.sort(key=lambda item: (_ORDER.index(item.form), item.id))
+    titles = books[0].packs[first.pack].title, books[1].packs[second.pack].title
+    return EditionDiff((first.name, second.name), titles, items)
+
+
+def _revised(
+    books: tuple[Rulebook, Rulebook], first: Edition, second: Edition, lang: Language
+) -> dict[tuple[str, str], Revised]:
     old, new = (dict(_items(book, side, lang)) for book, side in zip(books, (first, second), strict=True))
-    items = []
+    items = {}
     for key in {**old, **new}:
         before, after = old.get(key), new.get(key)
         item = after or before
@@ -47,14 +61,9 @@ def diff_editions(first: Edition, second: Edition, lang: Language) -> EditionDif
             [] if gone else list(_differences(before.parts if before else {}, after.parts if after else {}))
         )
         if differences or status != "changed":
-            items.append(
-                Revised(item.id, item.form, status, item.title, item.cite, differences, gone and gone.reason)
-            )
-    readers = rules_reading(books[1], {item.id for item in items if item.status == "changed"})
-    items = [item._replace(read_by=tuple(readers.get(item.id, ()))) for item in items]
-    items.sort(key=lambda item: (_ORDER.index(item.form), item.id))
-    titles = books[0].packs[first.pack].title, books[1].packs[second.pack].title
-    return EditionDiff((first.name, second.name), titles, items)
+            reason = gone.reason if gone else None
+            items[key] = Revised(item.id, item.form, status, item.title, item.cite, differences, reason)
+    return items
 
 
 def _items(book: Rulebook, edition: Edition, lang: Language) -> Iterator[tuple[tuple[str, str], _Item]]:
@@ -86,8 +95,6 @@ def _items(book: Rulebook, edition: Edition, lang: Language) -> Iterator[tuple[t
 
 def _of_entry(book: Rulebook, entry: Entry, lang: Language) -> _Item:
     parts = dict(_parts(written_entry(book, entry), lang)) | {("provenance", ""): entry.provenance}
-    if entry.id not in book.revisions:  # a revised entry's heading says who revised it
-        parts["cite", ""] = entry.cite.say(lang)
     if entry.table:
         parts = {key: text for key, text in parts.items() if key[0] != "rows"} | dict(_cells(entry.table))
     return _Item(entry.id, entry.form, entry.title, entry.cite, parts)
