@@ -70,13 +70,22 @@ class ProjectCheck:
         self._warn_of_unused(statements, problems)
         plan = self._plan()
         runs = sorted((run for run in self.runs.values() if run.counts), key=self._order)
-        packs = [self.book.packs[name] for name in self.selected]
+        packs = {
+            name: PackInfo(
+                name,
+                p.version,
+                p.title,
+                name not in self.standards,
+                p.digest,
+                p.extends,
+                p.publication,
+                p.read_in,
+            )
+            for name, p in self.book.packs.items()
+        }
         return Results(
             self.session.design.name,
-            [
-                PackInfo(p.id, p.version, p.title, p.id not in self.standards, p.digest, p.extends)
-                for p in packs
-            ],
+            [packs[name] for name in self.selected],
             self.scope.levels,
             self.scope.topics,
             list(runs),
@@ -88,6 +97,7 @@ class ProjectCheck:
             list(dict.fromkeys(problems.warnings)),
             list_inputs=partial(list_inputs, self.session.design, self.book.inputs),
             find_figures=partial(_figures, self.session, runs),
+            other_packs=[packs[name] for name in sorted(packs) if name not in self.selected],
             withdrawn=[
                 Withdrawal(*each) for each in self.book.withdrawn.values() if each.by in self.selected
             ],

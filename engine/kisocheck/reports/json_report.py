@@ -9,6 +9,7 @@ from typing import Any
 from kisocheck.installation import VERSION
 from kisocheck.messages import Language, Place, Text
 from kisocheck.quantities import Quantity
+from kisocheck.reports.layout import path_from
 from kisocheck.results.model import Result, Results, RuleResults
 from kisocheck.results.plan import Link, OwedCheck, Reach
 from kisocheck.results.trace import Calculation, Shown, SumRow, Trace, TraceStep, Working
@@ -29,6 +30,9 @@ def report(results: Results, lang: Language) -> Iterator[str]:
             {"id": p.id, "version": p.version, "title": form.text(p.title), "reference": p.reference}
             | {"digest": p.digest, "extends": p.extends or None}
             for p in results.packs
+        ],
+        "files": [
+            {"file": path_from(results.folder, path), "sha256": sha} for path, sha in results.files.items()
         ],
         "withdrawn": [
             {"id": w.id, "title": form.text(w.title), "by": w.by, "reason": form.text(w.reason)}

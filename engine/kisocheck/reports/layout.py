@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from pathlib import PurePath
 
 from kisocheck.messages import Language, Text, width
 from kisocheck.quantities import format_ratio
@@ -43,6 +44,14 @@ def table(rows: Sequence[Sequence[str]], indent: int = 2) -> list[str]:
         for row in trimmed
         if row
     ]
+
+
+def path_from(folder: str, file: str) -> str:
+    """From the project's folder. Of a file that is named from elsewhere, only the name."""
+    path = PurePath(file)
+    if path.is_relative_to(folder):
+        path = path.relative_to(folder)
+    return path.name if path.anchor else path.as_posix()
 
 
 class Wording:

@@ -123,6 +123,7 @@ class _SheetWriter:
         self.page.sheet_view.showGridLines = False
         self.page.sheet_properties.pageSetUpPr.fitToPage = True
         self.page.page_setup.paperSize, self.page.page_setup.fitToHeight = 9, 0  # A4, one page wide
+        self.page.page_margins.left = self.page.page_margins.right = 0.5
         self.page.page_setup.orientation = "landscape" if landscape else "portrait"
 
     def table(self, sheet: Sheet) -> None:
@@ -200,7 +201,7 @@ def _dress(cell: Any, look: str, align: str, digits: str, wrap: bool) -> Any:
 
     cell.number_format = digits
     cell.font = Font(name="Yu Gothic", size=_SIZES.get(look, 10), bold=look in (*_SIZES, "head", "bad"))
-    cell.alignment = Alignment(horizontal=align, vertical="top", wrap_text=wrap)
+    cell.alignment = Alignment(horizontal=align, vertical="top", indent=int(align == "right"), wrap_text=wrap)
     if look not in _UNRULED:
         cell.border = Border(*[Side("thin", color="B8BEC6")] * 4)
     if look in _FILLS:

@@ -47,7 +47,8 @@ class _Layout:
             return plain_text(cell.math, self.document.lang, self.document.units)
         if not isinstance(cell, b.Joined):
             return cell
-        text = b.plain(b.Joined(tuple(map(self.cell, cell.parts)), cell.stacked))
+        is_noted = any(isinstance(part, b.Verdict) for part in cell.parts[:1]) and len(cell.parts) == 2
+        text = b.plain(b.Joined(tuple(map(self.cell, cell.parts)), cell.stacked or is_noted))
         return (
             b.Verdict(cell.parts[0].verdict, text)
             if cell.parts and isinstance(cell.parts[0], b.Verdict)

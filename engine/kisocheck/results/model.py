@@ -62,6 +62,7 @@ class RuleInfo(NamedTuple):
     question: Text | None
     legal: bool
     reference: bool
+    member: str = ""  # its column in the plan matrix
 
     @property
     def blocks(self) -> bool:
@@ -145,6 +146,8 @@ class PackInfo(NamedTuple):
     reference: bool
     digest: str = ""  # SHA-256 of its files
     extends: str = ""
+    publication: Text | None = None
+    read_in: Text | None = None
 
 
 class Withdrawal(NamedTuple):
@@ -179,6 +182,7 @@ class Results:
     find_remedies: Callable[[Result], Remedies | None] = lambda _: None
     withdrawn: list[Withdrawal] = field(default_factory=list)
     list_inputs: Callable[[], dict[str, dict[str, str]]] = dict  # each input as text, by member and key
+    other_packs: list[PackInfo] = field(default_factory=list)  # loaded too, so a rule may read them
     folder: str = ""  # the project's, as it was named; reports give paths from there
     files: dict[str, str] = field(default_factory=dict)  # the SHA-256 of each input, by its path as read
     schedules: Schedules | None = None

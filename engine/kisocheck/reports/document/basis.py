@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable
 
 from kisocheck.installation import VERSION
@@ -17,6 +17,7 @@ from kisocheck.reports.document.blocks import (
     count,
     stacked,
 )
+from kisocheck.reports.document.families import topic_of
 from kisocheck.reports.document.result_tables import rule_cell
 from kisocheck.reports.document.summary import OTHER_TOPIC
 from kisocheck.reports.document.voice import Voice
@@ -50,35 +51,53 @@ def provenance(results: Results, sources: Iterable[TraceSource], say: Voice) -> 
             "慣用の式・数値で、原文と照合していないもの。原文で確認してから用いること。",
         ),
     }
-    rules = Counter(each.rule.provenance for each in results.rules if each.applies)
-    key = Table(
-        [
-            Column(say("Provenance", "典拠"), 1.5),
-            Column(say("Meaning", "意味"), 7),
-            Column(say("Rules", "ルール数"), 1.2, "right"),
-        ],
-        [[say.text(PROVENANCE[name]), meaning, count(rules[name])] for name, meaning in meanings.items()],
-    )
-    rows: list[list[Cell]] = [
-        [
-            stacked(say.text(source.title), Styled(f"{say.text(source.cite)} {source.id}".strip(), "small")),
-            say.text(PROVENANCE[source.provenance]),
-            Styled(say.text(source.note), "small"),
-        ]
-        for source in sources
-        if source.note or source.provenance == "unverified"
-    ]
-    columns = [
-        Column(say("Rule, value or table", "ルール・値・表"), 4),
-        Column(say("Provenance", "典拠"), 1.2),
-        Column(say("Reading taken", "採用した解釈"), 5),
-    ]
-    caption = say("Unverified sources and readings that the traces use", "計算過程で用いた未照合の出典と解釈")
+    key = Facts([(say.text(PROVENANCE[name]), meaning) for name, meaning in meanings.items()])
     weakest = say(
         "A result is marked with the weakest source that it rests on.",
         "結果には、用いた出典のうち最も弱い典拠を表示します。",
     )
-    return [Paragraph(weakest), *_or_none([key, Table(columns, rows, caption)], say)]
+    return [_publications(results, say), Paragraph(weakest), key, *_readings(sources, say)]
+
+
+def _publications(results: Results, say: Voice) -> Table:
+    rows: list[list[Cell]] = [
+        [pack.id, say.text(pack.publication or pack.title), Styled(say.text(pack.read_in), "small")]
+        for pack in results.packs
+    ]
+    columns = [
+        Column(say("Pack", "パック"), 1.3),
+        Column(say("Publication", "基準・図書"), 4.5),
+        Column(say("Read in", "参照した資料"), 4.5),
+    ]
+    return Table(columns, rows)
+
+
+def _readings(sources: Iterable[TraceSource], say: Voice) -> list[Table]:
+    unverified: list[list[Cell]] = []
+    others: list[list[Cell]] = []
+    for source in sources:
+        cite = say("; ", "　").join(filter(None, (say.text(source.cite), source.id)))
+        row: list[Cell] = [
+            stacked(say.text(source.title), Styled(cite, "small")),
+            Styled(say.text(source.note), "small"),
+        ]
+        if source.provenance == "unverified":
+            unverified.append(row)
+        elif source.note:
+            others.append(row)
+    columns = [
+        Column(say("Rule, value or table", "ルール・値・表"), 4.5),
+        Column(say("Reading taken", "採用した解釈"), 5.5),
+    ]
+    tables = [
+        Table(
+            columns,
+            unverified,
+            say("Unverified sources that the traces use", "計算過程で用いた未照合の出典（要原文確認）"),
+        ),
+        Table(columns, others, say("Other readings that the traces use", "計算過程で用いたその他の解釈")),
+    ]
+    return [table for table in tables if table.rows]
 
 
 def statements(results: Results, say: Voice) -> list[Block]:
@@ -160,7 +179,7 @@ def _not_applicable(results: Results, say: Voice) -> Table:
     titles: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
     for each in results.rules:
         if not each.applies:
-            titles[each.rule.topic, each.rule.pack][say.text(each.rule.title)] = None
+            titles[topic_of(each.rule), each.rule.pack][say.text(each.rule.title)] = None
     rows: list[list[Cell]] = [
         [say.text(TOPICS.get(topic, OTHER_TOPIC)), pack, Styled(say("; ", "／").join(listed), "small")]
         for (topic, pack), listed in titles.items()
@@ -187,7 +206,7 @@ def record(results: Results, say: Voice, date: str) -> list[Block]:
         ]
     )
     files = sorted((say.path(path), digest) for path, digest in results.files.items())
-    digest = Column("SHA-256", 6)
+    digest = Column("SHA-256", 7.5)
     inputs = Table(
         [Column(say("File", "ファイル"), 4), digest],
         [[name, Styled(value, "code")] for name, value in files],
@@ -204,4 +223,12 @@ def record(results: Results, say: Voice, date: str) -> list[Block]:
         ],
         say("Rule packs", "ルールパック"),
     )
-    return [facts, inputs, packs]
+    others = Table(
+        packs.columns,
+        [[f"{pack.id} {pack.version}", Styled(pack.digest, "code")] for pack in results.other_packs],
+        say(
+            "Other packs loaded, whose values and tables a rule may read",
+            "読み込んだその他のパック（値や表を参照することがある）",
+        ),
+    )
+    return [facts, *(table for table in (inputs, packs, others) if table.rows)]

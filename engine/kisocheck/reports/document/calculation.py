@@ -9,7 +9,7 @@ from kisocheck.installation import VERSION
 from kisocheck.messages import Text
 from kisocheck.reports.document import basis
 from kisocheck.reports.document.blocks import Block, Cell, Document, Figure, Paragraph, Section
-from kisocheck.reports.document.families import families
+from kisocheck.reports.document.families import families, topic_of
 from kisocheck.reports.document.findings import findings
 from kisocheck.reports.document.ground_statement import ground_statement
 from kisocheck.reports.document.plan import plan_blocks
@@ -47,11 +47,12 @@ class _Stage(NamedTuple):
 
 
 _STAGES = (
-    _Stage("planning", Text("Planning and loads", "計画・荷重"), ("planning",)),
+    _Stage("planning", Text("Planning and loads", "計画・荷重"), ("planning", "mixed")),
     _Stage("ground", Text("Ground", "地盤"), ("ground",)),
     _Stage("liquefaction", Text("Liquefaction", "液状化"), ()),
     _Stage("capacity", Text("Bearing and uplift capacity", "支持力・引抜き抵抗力"), ("bearing", "uplift")),
-    _Stage("spread", TOPICS["spread"], ("spread", "mixed", "improvement")),
+    _Stage("spread", TOPICS["spread"], ("spread",)),
+    _Stage("improvement", TOPICS["improvement"], ("improvement",)),
     _Stage("axial", Text("Axial forces", "杭の軸力"), ()),
     _Stage("settlement", TOPICS["settlement"], ("settlement",)),
     _Stage("lateral", Text("Lateral response", "水平力に対する応答"), ("lateral",)),
@@ -87,7 +88,7 @@ class _Builder:
         self.rules = [rule for family in families(results) for rule in family.rules if rule.applies]
         if options.order == "calculation":
             stages = [stage.key for stage in _STAGES]
-            self.rules.sort(key=lambda each: stages.index(_stage_of(each.rule.topic, each.rule.id)))
+            self.rules.sort(key=lambda each: stages.index(_stage_of(topic_of(each.rule), each.rule.id)))
         self.on_input = {each.rule.id for f in families(results) if f.key == "input" for each in f.rules}
         self.chosen = {each.rule.id: self._to_trace(each) for each in self.rules}
         chosen = (result for group in self.chosen.values() for result in group)
@@ -206,7 +207,7 @@ class _Builder:
         title = say("Statement on ground and foundation", "基礎・地盤説明書")
         stages = []
         for stage in _STAGES:
-            rules = [each for each in self.rules if _stage_of(each.rule.topic, each.rule.id) == stage.key]
+            rules = [each for each in self.rules if _stage_of(topic_of(each.rule), each.rule.id) == stage.key]
             blocks = axial_forces(schedules, say) if schedules and stage.key == "axial" else []
             blocks += [
                 *self._by_case(rules),
@@ -226,8 +227,11 @@ class _Builder:
             rows: list[tuple[Cell, Result, str]] = []
             for each in (rule for rule in family.rules if id(rule) in wanted):
                 governing = each.worst(1)[0]
-                found = [governing] if family.key == "input" else governing_by(each, lambda r: r.case)
-                by_case = [governing if result.case == governing.case else result for result in found]
+                if family.key == "input" and governing.verdict == "pass":
+                    continue
+                by_case = [
+                    governing if r.case == governing.case else r for r in governing_by(each, lambda r: r.case)
+                ]
                 rows += [
                     ("" if index else rule_cell(each.rule, say), r, "") for index, r in enumerate(by_case)
                 ]

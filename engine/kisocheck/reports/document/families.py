@@ -6,7 +6,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from kisocheck.messages import Text
-from kisocheck.results.model import ClauseInfo, Results, RuleResults
+from kisocheck.results.model import ClauseInfo, Results, RuleInfo, RuleResults
 from kisocheck.results.verdicts import NOT_CHECKED
 
 TITLES = {
@@ -46,3 +46,9 @@ def families(results: Results) -> list[Family]:
     for clause in results.unchecked:
         found[key(clause.pack, clause.blocks)].unchecked.append(clause)
     return [family for family in found.values() if family.rules or family.unchecked]
+
+
+def topic_of(rule: RuleInfo) -> str:
+    """Detailing is listed with the member that it is for, since a footing has no pile details."""
+    by_member = {"footing": "spread", "cap": "cap", "beam": "beam", "mat": "mat", "joint": "joint"}
+    return by_member.get(rule.member, rule.topic) if rule.topic in ("detailing", "pile-body") else rule.topic

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from kisocheck.messages import Text
+from kisocheck.quantities import Quantity
 from kisocheck.reports.document.blocks import Block, Cell, Column, Paragraph, Section, Table
 from kisocheck.reports.document.result_tables import Traced, governing_by, result_table, rule_cell, weight
 from kisocheck.reports.document.schedules import down_the_page, side_by_side
@@ -14,8 +15,16 @@ from kisocheck.results.model import Result, Results
 from kisocheck.results.schedules import Scheduled, Schedules
 
 _LAYER_COLUMNS = ("top", "bottom", "length", "soil", "n_value", "qu", "unit_weight")
-_CAPACITIES = ("pile-bearing", "pile-axial-strength", "pile-uplift", "spread-bearing")  # by slug, in any pack
+_CAPACITIES = (
+    "pile-bearing",
+    "pile-axial-strength",
+    "pile-uplift",
+    "spread-bearing",
+    "column-bearing",
+    "composite-bearing",
+)  # by slug, in any pack
 _MOST_CAPACITIES = 12
+_MOST_SOUNDINGS = 6  # side by side
 _BUILDING = ("building.", "site.", "performance.", "datum")
 
 
@@ -103,15 +112,26 @@ def _strata(schedules: Schedules, say: Voice) -> list[Block]:
         blocks.append(down_the_page(layers, [_with_name(row) for row in own], _LAYER_COLUMNS, boring, say))
         if measured := [f"{t.at}: {say.value(t.values.get('n_value'))}" for t in tests if t.member == boring]:
             blocks.append(Paragraph(say("N by depth: ", "深さごとのN値　") + say.listed(measured), "small"))
-    readings = schedules.stated("reading")
-    for sounding, own in _by_owner(readings.rows).items():
-        measured = [
-            "{}: {} / {}".format(*(say.value(row.values.get(name)) for name in ("bottom", "Wsw", "Nsw")))
-            for row in own
-        ]
-        words = say(" (depth: Wsw / Nsw) ", "（深さ: Wsw / Nsw）　")
-        blocks.append(Paragraph(sounding + words + say.listed(measured), "small"))
+    soundings = list(_by_owner(schedules.stated("reading").rows).items())
+    for start in range(0, len(soundings), _MOST_SOUNDINGS):
+        blocks.append(_readings(dict(soundings[start : start + _MOST_SOUNDINGS]), say))
     return blocks or [Paragraph(_not_stated(say))]
+
+
+def _readings(soundings: dict[str, list[Scheduled]], say: Voice) -> Table:
+    by_depth: dict[Quantity, dict[str, str]] = defaultdict(dict)
+    for name, readings in soundings.items():
+        for values in (reading.values for reading in readings):
+            if isinstance(depth := values.get("bottom"), Quantity):
+                by_depth[depth][name] = f"{say.value(values.get('Wsw'))} / {say.value(values.get('Nsw'))}"
+    rows = [
+        [say.value(depth), *(by_depth[depth].get(name, "–") for name in soundings)]
+        for depth in sorted(by_depth)
+    ]
+    columns = [Column(title, 1, "right") for title in (say("Down to", "下端深度"), *soundings)]
+    return Table(
+        columns, rows, say("Screw weight soundings: Wsw / Nsw", "スクリューウエイト貫入試験: Wsw / Nsw")
+    )
 
 
 def _with_name(layer: Scheduled) -> Scheduled:
@@ -131,7 +151,9 @@ def _members(schedules: Schedules, say: Voice) -> list[Block]:
         *((say.text(building.labels[n]), say.value(v)) for n, v in stated.items() if n.startswith(_BUILDING)),
     ]
     if "site.improvement" not in stated:
-        facts.append((say("Ground improvement", "地盤改良"), _not_stated(say)))
+        has_columns = any(name.startswith("soil_columns.") for name in schedules.stated("footing").labels)
+        columns = say("soil-cement columns, as below", "柱状改良（下表のとおり）")
+        facts.append((say("Ground improvement", "地盤改良"), columns if has_columns else _not_stated(say)))
     subjects = {
         "pile_type": say("Pile types", "杭"),
         "segment": say("Pile sections, from the head down", "杭の断面（杭頭から順に）"),

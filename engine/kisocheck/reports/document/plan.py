@@ -87,7 +87,7 @@ def _owed(results: Results, say: Voice) -> Table:
     columns = [
         Column(say("Member", "部材"), 1.3),
         Column(say("Clause", "条項"), 2.6),
-        *(Column(say.text(LEVELS[level]), 1.25) for level in levels),
+        *(Column(say.text(LEVELS[level]), 1.7 if say.lang == "en" else 1.45) for level in levels),
         Column(say("Owed because", "必要となる根拠"), 3.2),
     ]
     return Table(columns, rows, say("Checks owed, and why", "必要な検討とその根拠"))  # type: ignore[arg-type]

@@ -55,14 +55,14 @@ def rule_cell(rule: RuleInfo, say: Voice) -> Cell:
 def result_table(
     rows: Iterable[tuple[Cell, Result, str]], say: Voice, traced: Traced, caption: str = ""
 ) -> Table:
-    """Each row is what was checked (empty for the same again), its result, and a note to go under the verdict."""
+    """Each row is what was checked (empty for the same again), its result, and a note to go under the member."""
     columns = [
-        Column(say("Check and clause", "検討項目・条項"), 5.4),
-        Column(say("Member, case", "部材・ケース"), 1.9),
+        Column(say("Check and clause", "検討項目・条項"), 5.8),
+        Column(say("Member, case", "部材・ケース"), 2.1),
         Column(say("Demand", "作用値"), 2.05, "right"),
         Column(say("Limit", "限界値"), 2.05, "right"),
         Column(say("Ratio", "検定比"), 1.05, "right"),
-        Column(say("Verdict", "判定"), 2.5),
+        Column(say("Verdict", "判定"), 2.2),
         Column(say("Trace", "計算"), 0.9, "right"),
     ]
     width = len(columns) - (not traced)
@@ -74,13 +74,11 @@ def result_table(
         remark = say.remark(result._replace(statement=None) if result.verdict == "attested" else result)
         row = [
             stacked(check, Styled(remark, "small")) if check else Styled(f"〃 {remark}".strip(), "small"),
-            say.where(result),
+            stacked(say.where(result), Styled(note, "small")),
             say.amount(result.demand),
             say.amount(result.limit),
             say.ratio_cell(result),
-            beside(
-                say.chip(result.verdict), Styled(say.listed([w for w in (note, unverified) if w]), "small")
-            ),
+            beside(say.chip(result.verdict), Styled(unverified, "small")),
             Link(f"#{number}", trace_anchor(number)) if number else "",
         ]
         cells.append(row[:width])
@@ -108,9 +106,12 @@ def _tally(rule: RuleResults, say: Voice) -> str:
     counts = {verdict: rule.counts[verdict] for verdict in reversed(VERDICTS) if verdict != "not-applicable"}
     parts = [f"{say.verdict(verdict)} {count}" for verdict, count in counts.items() if count]
     total = sum(counts.values())
-    tally = say.listed(parts) if len(parts) > 1 else say(f"all {total}", f"全 {total} 件") * (total > 1)
-    changed = say(f"{rule.changed} changed by an overlay", f"上書き {rule.changed} 件") * bool(rule.changed)
-    return say.listed([words for words in (tally, changed) if words])
+    notes = parts if len(parts) > 1 else [say(f"of {total}", f"全 {total} 件中")] * (total > 1)
+    if rule.unverified and rule.worst(1)[0].provenance != "unverified":
+        notes.append(f"{say.text(PROVENANCE['unverified'])} {rule.unverified}")
+    if rule.changed:
+        notes.append(say(f"changed by an overlay {rule.changed}", f"上書き {rule.changed}"))
+    return say.listed(notes)
 
 
 def legend(say: Voice) -> Paragraph:

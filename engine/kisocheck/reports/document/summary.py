@@ -15,7 +15,7 @@ from kisocheck.reports.document.blocks import (
     beside,
     count,
 )
-from kisocheck.reports.document.families import Family, families
+from kisocheck.reports.document.families import Family, families, topic_of
 from kisocheck.reports.document.voice import Voice, identity
 from kisocheck.results.model import Result, Results, RuleInfo
 from kisocheck.results.verdicts import NOT_CHECKED, OPEN, SEVERITY, worst
@@ -162,7 +162,7 @@ def _topics(found: list[Family], say: Voice) -> Table:
 
 
 def _topic_cell(family: Family, topic: str, say: Voice) -> Cell:
-    governing = [(r.worst(1)[0], r.rule) for r in family.rules if r.rule.topic == topic and r.applies]
+    governing = [(r.worst(1)[0], r.rule) for r in family.rules if topic_of(r.rule) == topic and r.applies]
     verdicts = [result.verdict for result, _ in governing]
     verdicts += [NOT_CHECKED for clause in family.unchecked if clause.topic == topic]
     if not verdicts:

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import os
 from datetime import UTC, date, datetime
-from pathlib import PurePath
 
 from kisocheck.messages import Language, Place, Text, refuse
 from kisocheck.quantities import Quantity, format_number
 from kisocheck.reports.document.blocks import Cell, Number, Styled, Verdict
-from kisocheck.reports.layout import Wording
+from kisocheck.reports.layout import Wording, path_from
 from kisocheck.reports.typeset.boxes import unit_text
 from kisocheck.results.model import Result
 from kisocheck.results.schedules import Unknown
@@ -84,11 +83,7 @@ class Voice(Wording):
         return "; ".join(filter(None, (super().remark(result), overlay)))
 
     def path(self, file: str) -> str:
-        """From the project's folder. Of a file that is named from elsewhere, only the name."""
-        path = PurePath(file)
-        if path.is_relative_to(self.folder):
-            path = path.relative_to(self.folder)
-        return path.name if path.anchor else path.as_posix()
+        return path_from(self.folder, file)
 
     def place(self, place: Place | None) -> str:
         return str(place._replace(file=self.path(place.file))) if place and place.file else ""

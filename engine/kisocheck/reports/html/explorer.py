@@ -38,6 +38,10 @@ def explorer(results: Results, say: Voice, traced: Traced) -> Extra:
         "This list needs JavaScript; the rest does not.",
         "この一覧には JavaScript が必要です。他の章はそのまま読めます。",
     )
+    left_out = say(
+        "Click a row for its trace. Rules that apply to no member are under “What was not checked”.",
+        "行をクリックすると計算過程を表示します。どの部材にも該当しないルールは「照査していない事項」にあります。",
+    )
     html = f"""<section id="results" class="screen"><h2>{title}</h2>
 <noscript><p class="notice">{no_script}</p></noscript>
 <div class="filters">
@@ -49,6 +53,7 @@ def explorer(results: Results, say: Voice, traced: Traced) -> Extra:
 <div class="pager"><span id="shown" role="status"></span>
 <button id="previous">{say("Previous", "前へ")}</button><button id="next">{say("Next", "次へ")}</button></div>
 <div class="scroller"><table><thead><tr>{head}</tr></thead><tbody id="rows"></tbody></table></div>
+<p class="small">{left_out}</p>
 <script type="application/json" id="data">{data}</script></section>"""
     return Extra("results", title, html, asset("explorer.js"))
 
