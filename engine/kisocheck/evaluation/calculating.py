@@ -40,7 +40,9 @@ mats: [{id: M}]
 walls: [{id: W, boring: B}]
 load_cases: [{id: C, level: permanent}]
 """
-_LISTS = {"layers": "borings", "spt": "borings", "segments": "pile_types"}  # and what holds each
+# The lists that can be given by name, and what holds each.
+_LISTS = {"layers": "borings", "spt": "borings", "segments": "pile_types", "readings": "soundings"}
+_SOUNDED = "{soundings: [{id: A}], footings: [{id: F, boring: B, soundings: [A]}]}"
 _PARTS = {"layer": "layers", "spt": "spt", "segment": "segments"}
 
 
@@ -109,6 +111,8 @@ class _Sample:
     def set(self, name: str, node: Node) -> None:
         found = self.book.graph.find(name, self.entry.domain.subject, prefix(self.entry.pack))
         named = self.entry.steps.get(name) or (found[0] if found else None)
+        if name == "readings" and "soundings" not in self.root:
+            self.root.update(as_mapping(parse_yaml(_SOUNDED, "")))
         if name in _LISTS:
             self.root[_LISTS[name]][0][name] = _copy(node)
         elif name == "level":
@@ -134,7 +138,8 @@ class _Sample:
 
     def _input(self, name: str) -> Input | None:
         """The nearest input of this name, or the ancestor's one that it falls back to."""
-        read = [each.domain.subject for each in self.reached if each.name == name and each.kind == "input"]
+        spellings = {name, *(p.name for e in self.book.inputs if e.name == name for p in e.parts.values())}
+        read = [e.domain.subject for e in self.reached if e.name in spellings and e.kind == "input"]
         read = [subject for subject in read if subject != "sounding" or "soundings" in self.root]
         order = [*lineage(self.entry.domain.subject), "layer", "segment", *read]
         matches = [e for e in self.book.inputs if e.name == name and e.key and e.domain.subject in order]
@@ -262,6 +267,14 @@ def _select(rows: DomainRows, select: dict[str, str], level: str) -> int:
         if at_level and select.items() <= label.items():
             return row
     labels = [" ".join(filter(None, rows.label(row))) for row in range(rows.size)]
+    if not labels and not select:
+        raise refuse(
+            Text("this rule needs test records to work on", "このルールの計算には試験の記録が必要です"),
+            Text(
+                "Give 'spt', or a sounding's 'readings'.",
+                "標準貫入試験（spt）か SWS測定値（readings）を入力してください。",
+            ),
+        )
     wanted = " ".join(select.values())
     raise refuse(
         Text(f"there is no member '{wanted}'", f"部材「{wanted}」がありません"), suggest(wanted, labels)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ from kisocheck.language.graph import Named
 from kisocheck.messages import Language, Text, same
 from kisocheck.readers.declared import holders
 from kisocheck.readers.structure import BUILDING, FLAGS, Field, Listing
+from kisocheck.rulebook.headers import prefix
 from kisocheck.rulebook.model import Entry, Rulebook
 from kisocheck.schema.inputs import Input
 from kisocheck.schema.subjects import CASE, LEVEL, LEVELS
@@ -20,7 +22,8 @@ from kisocheck.web import models
 from kisocheck.web.views import input_field
 
 _LEVEL = Field("level", Text("Load level", "荷重レベル"), options=LEVELS)
-_LISTS = ("layers", "spt", "segments")
+_LISTS = ("layers", "spt", "segments", "readings")
+_USUAL = ("bottom", "length", "depth", "blows", "penetration", "load", "Nsw")
 
 
 def can_calculate(entry: Entry) -> bool:
@@ -34,20 +37,22 @@ class Calculator:
         by_part = {
             (part.name, each.domain): each for each in book.inputs for part in (each, *each.parts.values())
         }
+        targets = book.plan_names.values() if any(each.kind == "fact" for each in self.reached) else ()
         self.declared = {
             named: declared
-            for named in self.reached
+            for named in (*self.reached, *targets)
             if named.kind == "input"
             and (declared := by_part.get((named.name, named.domain)))
-            and declared.key
+            and (declared.key or book.graph.find(named.name, entry.domain.subject, prefix(entry.pack)))
         }
 
     def form(self) -> models.Form:
         direct = self._read_directly()
-        own = {self.declared[n].name: _field_of(self.declared[n]) for n in direct if n in self.declared}
+        own = {d.name: _field_of(d) for named in direct if (d := self.declared.get(named)) and d.key}
         if any(each.domain.axes & {LEVEL, CASE} for each in (self.entry, *self.reached)):
             own["level"] = _LEVEL
         further = {each.name: _field_of(each) for each in self.declared.values() if each.name not in own}
+        further.pop("level", None)
         steps = {
             name: field
             for name, named in [*self.entry.steps.items(), *self._borrowed(direct)]
@@ -66,7 +71,7 @@ class Calculator:
 
     def names_for(self, missing: tuple[str, ...]) -> list[str]:
         """A result names what is missing by its key in a project."""
-        by_key = {each.key: each.name for each in self.declared.values()}
+        by_key = {each.key: each.name for each in self.declared.values() if each.key}
         return [by_key.get(key, key) for key in missing]
 
     def _read_directly(self) -> list[Named]:
@@ -92,13 +97,15 @@ class Calculator:
 
     def _lists(self) -> Iterator[models.MemberInputs]:
         read = set(self.declared.values())
+        subjects = {each.domain.subject for each in (self.entry, *self.reached)}
+        tested = {"spt": {"spt", "span"}, "readings": {"reading", "sounding"}}
+        tested = {key: of for key, of in tested.items() if of & subjects}
         for _, listing in BUILDING.walk():
             fields = [each for each in listing.fields(self.book.inputs) if each.declared in read]
-            has_n = listing.key == "spt" and any(each.name == "n_value" for each in read)
-            if listing.key in _LISTS and (fields or has_n):
+            if listing.key in _LISTS and (fields or listing.key in tested):
                 boxes = [input_field(each, self.lang) for each in (*listing.own, *fields)]
                 for box in boxes:
-                    box.wanted = box.key in ("bottom", "length", "depth", "blows", "penetration")
+                    box.wanted = box.key in _USUAL
                 kind = listing.sheet.say(self.lang)
                 yield models.MemberInputs(member=[listing.key], kind=kind, name="", fields=boxes)
 
@@ -121,7 +128,9 @@ class Calculator:
 
 
 def _field_of(declared: Input) -> Field:
-    return Listing("", declared.label, holders(declared)[0], ()).fields([declared])[0]
+    """Here even an input that no project can give has a field."""
+    named = replace(declared, key=declared.name)
+    return Listing("", declared.label, holders(declared)[0], ()).fields([named])[0]
 
 
 def _as_field(name: str, named: Named) -> Field | None:

@@ -7,7 +7,6 @@ from urllib.parse import quote
 
 from fastapi import APIRouter, File, Query, Response, UploadFile
 
-from kisocheck.documents.files import beside
 from kisocheck.installation import VERSION
 from kisocheck.messages import Text, refuse, suggest
 from kisocheck.reports.document.blocks import Verdict
@@ -112,7 +111,7 @@ def get_excerpt(
 ) -> models.Excerpt:
     """The lines or cells around a place in one of the files that the project reads."""
     with workspace.checked():
-        if (path := beside(workspace.folder, file)) not in downloads.files_of(workspace):
+        if (path := workspace.folder / file) not in downloads.files_of(workspace):
             what = Text(
                 f"the project does not read '{file}'", f"「{file}」はプロジェクトのファイルではありません"
             )
