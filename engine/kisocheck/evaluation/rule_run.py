@@ -198,9 +198,11 @@ class RuleRun(RuleResults):
     def _reason(self, verdict: str, requirement: int) -> Text | None:
         if verdict == "not-applicable":
             return self.applies_where
-        return (
-            self.check.requirements[requirement].label if requirement >= 0 and verdict != "missing" else None
-        )
+        if requirement < 0 or verdict == "missing":
+            return None
+        governing = self.check.requirements[requirement]
+        # Such a label words the question that a person would be asked, and reads wrongly beside a pass.
+        return None if governing.needs_judgement and verdict == "pass" else governing.label
 
     @cached_property
     def applies_where(self) -> Text:

@@ -120,4 +120,5 @@ def describe_rule(entry: Entry, reference: bool = False) -> RuleInfo:
         entry.check.question if entry.check else None,
         entry.pack.legal,
         reference,
+        entry.member,
     )
