@@ -81,7 +81,7 @@ class Planner:
         if (production := self.reasons[fact]) is None:
             return self._marks[fact[:2]]
         entry = self.book.entries[production.entry]
-        marks = self.ledger.union(
+        marks: int = self.ledger.union(
             self.ledger.provenance(entry.provenance), self.ledger.changed(entry.changed_by)
         )
         for condition in production.conditions:

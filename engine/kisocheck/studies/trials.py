@@ -104,7 +104,7 @@ class Trial:
     def run(self, entry: Entry) -> RuleRun:
         if entry.id not in self._runs:
             self._runs[entry.id] = RuleRun(
-                self.session, entry, entry.pack.id in self.book.with_editions(self.design.reference)
+                self.session, entry, entry.pack.id in self.session.book.with_editions(self.design.reference)
             )
         return self._runs[entry.id]
 
