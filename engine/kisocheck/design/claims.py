@@ -37,17 +37,23 @@ class Claim(NamedTuple):
     def last_digit(self) -> float:
         return 10.0**-self.decimals * self.unit.factor
 
-    def stands_for(self, safe: int = 0) -> tuple[float, float]:
-        """The range of values that round to this one.
-
-        With `safe`, -1 if a lower value is safer and 1 if a higher one is, also those that are cut off
-        to it on that side. Closing zeros then count as cut off, as in 2,400 for 2,437, down to two figures.
-        """
+    @property
+    def rounds_from(self) -> tuple[float, float]:
+        """The range of values that round to this one."""
         half = self.last_digit * (0.5 + 1e-6) + abs(self.value) * TOLERANCE
+        return self.value - half, self.value + half
+
+    def cut_from(self, safer: int) -> tuple[float, float]:
+        """That range, and the values that are cut off to this one on the safe side.
+
+        `safer` is -1 if a lower value is safer and 1 if a higher one is. Closing zeros then count as cut off,
+        as in 2,400 for 2,437, down to two figures. With 0, only the digits after the last may have been dropped.
+        """
         digits = f"{abs(self.number) * 10.0**self.decimals:.0f}"
-        zeros = 0 if self.decimals > 0 else len(digits[2:]) - len(digits[2:].rstrip("0"))
-        cut = self.last_digit * 10**zeros * (1 - 1e-6)
-        return self.value - (cut if safe > 0 else half), self.value + (cut if safe < 0 else half)
+        zeros = len(digits[2:]) - len(digits[2:].rstrip("0")) if safer and self.decimals <= 0 else 0
+        cut, (low, high) = self.last_digit * 10**zeros * (1 - 1e-6), self.rounds_from
+        is_lowered = safer < 0 if safer else self.value >= 0
+        return (low, self.value + cut) if is_lowered else (self.value - cut, high)
 
     def shown(self, value: float, more: int = 0) -> str:
         """A value in SI as this claim writes it, with `more` decimals."""

@@ -39,6 +39,7 @@ _SPELLINGS = {fold(word).lower(): key for key, label in HEADINGS.items() for wor
 }
 _REQUIRED = ("rule", "quantity", "value")
 _NO_VALUE = ("", "-", "―", "—", "ー")
+_GUARD = re.compile(r"^'(?=\s*[=+\-@＝＋－＠])")  # put before +EX in a CSV file, lest Excel run it
 _TYPED_DIGITS = 8  # a cell with more holds the result of a formula
 
 
@@ -76,7 +77,7 @@ def read_claims(path: Path, problems: Problems) -> list[Claim]:
 
 
 def _claim(row: _Row) -> Claim:
-    cells = {key: row.cells.get(key, "").strip() for key in HEADINGS}
+    cells = {key: _GUARD.sub("", row.cells.get(key, "").strip()) for key in HEADINGS}
     for key in _REQUIRED:
         if not cells[key]:
             label = HEADINGS[key]

@@ -97,6 +97,8 @@ def as_text(audit: Audit, lang: Language) -> str:
     )
     total = say(f"{len(audit.claims)} claims", f"照合 {len(audit.claims)} 件")
     lines = [audit.name] * bool(audit.name) + [f"{say.text(VERDICTS[audit.verdict])}  {total}: {tally}"]
+    if any(each.fails for each in audit.claims):
+        lines += [say("As recomputed, some of these checks fail.", "再計算では不適合となる照査があります。")]
     for number, each in enumerate(audit.differences, start=1):
         lines += [
             "",

@@ -17,12 +17,13 @@ from kisocheck.readers.project import ProjectFile
 from kisocheck.results.audit import Audit, Audited, Explanation
 from kisocheck.rulebook.model import Rulebook
 from kisocheck.studies.audit.explaining import Fit, explain
-from kisocheck.studies.audit.reworking import Reworking, places_of
+from kisocheck.studies.audit.reworking import Reworking, places_of, with_claims
 from kisocheck.studies.audit.sides import safer_direction
 from kisocheck.studies.audit.sites import Sites
 from kisocheck.studies.audit.targets import SEVERAL, Target, in_scope, locate
 
 _MOST_CARRIED = 0.01  # the share by which the rounding of earlier steps may move a claim to the unsafe side
+_NEAR = 4  # steps
 _SMALL = 0.005
 _CUT_OFF = Text("cut off, not rounded", "端数の切捨て・切上げによる")
 _CARRIED = Text("it carries the rounding of earlier steps", "先行する値の丸めによる")
@@ -84,9 +85,9 @@ class _Auditor:
             rule, value = describe_rule(target.entry), target.value
             found = Audited(target.claim, rule, target.label, "not-recomputed", value)
             found.governing, found.fails, found.remark = target.governing, target.fails, target.obstacle
-            if value is not None and _within(value, target.claim.stands_for()) and not _hides_failure(target):
+            if value is not None and _within(value, target.claim.rounds_from) and not _hides_failure(target):
                 found.status = "agrees"
-            elif target.expr is not None:
+            elif target.expr is not None and target.obstacle is not SEVERAL:
                 self._investigate(target, found)
             self.done[target] = found
         return self.done[target]
@@ -103,44 +104,44 @@ class _Auditor:
         found = (each for key in keys if key not in own for each in self.at.get(key, ()))
         return [each for each in dict.fromkeys(found) if each is not target]
 
+    def _rework(self, target: Target) -> tuple[dict[Target, float], Reworking]:
+        """The earlier claims, and this one worked out with those taken as they stand."""
+        assert target.expr
+        taken: dict[Target, float] = {}
+        while True:  # a claim that stands in for an absent input may open branches that read further claims
+            seen = Reworking(target.site.evaluator, taken)
+            seen.number(target.expr, target.frame())
+            more = [
+                each
+                for each in self._earlier(target, seen)
+                if each not in taken and (self.audited(each).status != "agrees" or _is_near(each, seen))
+            ]
+            if not more:
+                return taken, seen
+            taken |= {each: each.claim.value for each in more}
+
     def _investigate(self, target: Target, found: Audited) -> None:
         assert target.expr
-        base, claim = target.site.evaluator, target.claim
-        # A claim may stand in for an absent input, and so open branches that read further claims.
-        taken: dict[Target, float] = {}
-        while True:
-            seen = Reworking(base, taken)
-            carried = seen.number(target.expr, target.frame())
-            if not (more := [each for each in self._earlier(target, seen) if each not in taken]):
-                break
-            taken |= {each: each.claim.value for each in more}
+        claim, (taken, seen) = target.claim, self._rework(target)
+        carried = seen.number(target.expr, target.frame())
         causes = self._causes([self.audited(each) for each in taken])
-        if target.value is None and (target.obstacle is SEVERAL or not causes):
+        given: dict[Target, float] = {}
+        if target.value is None:
+            given = {each: value for each, value in taken.items() if self.done[each].recomputed is None}
+            found.recomputed = with_claims(target, given).number(in_scope(target), target.frame())
+        if found.recomputed is None:
             return
-        if carried is not None and target.value is None:
-            carried = Reworking(base, taken).number(in_scope(target), target.frame())
-        reference = carried if target.value is None else target.value
-        if reference is None:
-            return
-        safer = safer_direction(target, reference, {} if target.value is not None else taken)
-        fit = partial(_fit, claim, safer or _towards_zero(claim), self._spread(target, taken, carried))
+        safer = safer_direction(target, found.recomputed, given)
         if safer:
-            found.side = "safe" if (claim.value - reference) * safer > 0 else "unsafe"
-        if target.value is not None and _within(
-            target.value, claim.stands_for(safer or _towards_zero(claim))
-        ):
-            found.status, found.remark = ("differs", None) if _hides_failure(target) else ("agrees", _CUT_OFF)
-            found.explanations = [Explanation("rounding", _HIDES_FAILURE)] if _hides_failure(target) else []
+            found.side = "safe" if (claim.value - found.recomputed) * safer > 0 else "unsafe"
+        fit = partial(_fit, claim, safer, self._spread(target, taken, seen))
+        if _within(found.recomputed, claim.cut_from(safer)):
+            _comes_out(target, found, [self.done[each] for each in given], _CUT_OFF)
         elif taken and carried is not None and fit(carried) is not None:
-            _follows(target, found, causes)
+            _comes_out(target, found, causes, _CARRIED)
         else:
-            found.status, found.rests_on = "differs", causes
-            if target.value is None:
-                found.recomputed, found.remark = (
-                    carried,
-                    Text("recomputed from the claimed", "計算書の次の値から再計算:").then(_names(causes)),
-                )
-            self._explain(target, found, taken, fit)
+            found.status, found.rests_on, found.remark = "differs", causes, None
+            self._explain(target, found, taken, seen, fit)
 
     def _causes(self, earlier: list[Audited]) -> list[Audited]:
         """Where an earlier claim only follows from another, that other."""
@@ -152,23 +153,26 @@ class _Auditor:
             each for each in dict.fromkeys(root for some in roots for root in some) if each.status != "agrees"
         ]
 
-    def _spread(
-        self, target: Target, taken: dict[Target, float], carried: float | None
-    ) -> tuple[float, float]:
-        """The shares by which a value may fall and rise, as the designer went on with more digits than are printed."""
+    def _spread(self, target: Target, taken: dict[Target, float], seen: Reworking) -> tuple[float, float]:
+        """The shares by which a value may fall and rise, if the designer kept more digits than are printed."""
         assert target.expr
         low = high = 0.0
-        for each in taken if carried else ():
-            assert carried
-            agrees = self.done[each].status == "agrees" and each.value is not None
-            unrounded = [each.value or 0.0] if agrees else each.claim.stands_for()
-            trials = [Reworking(target.site.evaluator, taken | {each: value}) for value in unrounded]
+        if not (carried := seen.number(target.expr, target.frame())):
+            return low, high
+        for each in (each for each in self._earlier(target, seen) if each in taken):
+            agrees = self.done[each].status == "agrees"
+            unrounded = [each.value or 0.0] if agrees else each.claim.rounds_from
+            trials = [
+                with_claims(target, taken | {each: value}) for value in unrounded if value != taken[each]
+            ]
             values = [trial.number(target.expr, target.frame()) for trial in trials]
             shares = [0.0, *(value / carried - 1 for value in values if value is not None)]
             low, high = low + min(shares), high + max(shares)
         return low, high
 
-    def _explain(self, target: Target, found: Audited, taken: dict[Target, float], fit: Fit) -> None:
+    def _explain(
+        self, target: Target, found: Audited, taken: dict[Target, float], seen: Reworking, fit: Fit
+    ) -> None:
         assert target.expr
         session = target.site.session
         if self.as_calculated:
@@ -181,32 +185,38 @@ class _Auditor:
                 )
                 found.explanations = [Explanation("drawing", text, DRAWING_RULE, value)]
                 return
-        for base in [target.site.evaluator, *([session.evaluator] if session.adopts else [])]:
-            seen = Reworking(base, taken)
-            value = seen.number(target.expr, target.frame())
-            if not base.blind and value is not None and fit(value) is not None:
+        if session.adopts:
+            assuming = Reworking(session.evaluator, taken)
+            value = assuming.number(target.expr, target.frame())
+            if value is not None and fit(value) is not None:
                 found.explanations = [Explanation("assumption", _ASSUMED, target.entry.id, value)]
             else:
-                found.explanations = explain(target, seen, taken, fit)
-            if found.explanations:
-                break
+                found.explanations = explain(target, assuming, taken, fit)
+        found.explanations = found.explanations or explain(target, seen, taken, fit)
         if found.explanations and found.explanations[0].kind == "convention":
             found.status = "convention"
         elif not found.explanations and found.deviation is not None and abs(found.deviation) < _SMALL:
             found.remark = _MAY_BE_ROUNDING
 
 
-def _follows(target: Target, found: Audited, causes: list[Audited]) -> None:
-    """The claim comes out once the earlier claims are taken as they stand."""
+def _comes_out(target: Target, found: Audited, causes: list[Audited], how: Text) -> None:
+    """The claim is right but for rounding, if the claims in `causes` are."""
     found.rests_on = causes
+    is_far = how is _CARRIED and found.side != "safe" and abs(found.deviation or 0) > _MOST_CARRIED
     if any(each.status != "not-recomputed" for each in causes):
         found.status, found.remark = "follows", None
     elif causes:
         found.remark = _CONSISTENT.then(_names(causes))
-    elif _hides_failure(target) or (found.side != "safe" and abs(found.deviation or 0) > _MOST_CARRIED):
-        found.status, found.explanations = "differs", [Explanation("rounding", _CARRIED)]
+    elif is_far or _hides_failure(target):
+        found.status = "differs"
+        found.explanations = [Explanation("rounding", _CARRIED if is_far else _HIDES_FAILURE)]
     else:
-        found.status, found.remark = "agrees", _CARRIED
+        found.status, found.remark = "agrees", how
+
+
+def _is_near(earlier: Target, seen: Reworking) -> bool:
+    """Whether its rounding could matter, as it does on the same page of a calculation."""
+    return not isinstance(earlier.expr, tree.Ref) or seen.distances[earlier.expr.named] <= _NEAR
 
 
 def _names(claims: list[Audited]) -> Text:
@@ -223,16 +233,11 @@ def _hides_failure(target: Target) -> bool:
     return target.fails and target.claim.quantity == "ratio" and bool(compare(target.claim.value, "<=", 1.0))
 
 
-def _towards_zero(claim: Claim) -> int:
-    """Where neither side is known to be safer, dropping digits is what cutting off means."""
-    return -1 if claim.value >= 0 else 1
-
-
 def _within(value: float, bounds: tuple[float, float]) -> bool:
     return bounds[0] <= value <= bounds[1]
 
 
 def _fit(claim: Claim, safer: int, spread: tuple[float, float], value: float) -> int | None:
     low, high = sorted(value * (1 + share) for share in spread)
-    ranges = enumerate((claim.stands_for(), claim.stands_for(safer)))
+    ranges = enumerate((claim.rounds_from, claim.cut_from(safer)))
     return next((closeness for closeness, (least, most) in ranges if low <= most and least <= high), None)

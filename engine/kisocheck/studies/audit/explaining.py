@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Mapping
+from functools import cache
 from itertools import islice
 
 from kisocheck.language.frames import ordered
@@ -12,13 +13,12 @@ from kisocheck.messages import Text, abridge
 from kisocheck.quantities import compare
 from kisocheck.results.audit import Explanation
 from kisocheck.schema.subjects import lineage
-from kisocheck.schema.types import Choice, Number
-from kisocheck.studies.audit.reworking import Reworking, readers_of
+from kisocheck.schema.types import Choice, Flag, Number
+from kisocheck.studies.audit.reworking import Readers, Reworking
 from kisocheck.studies.audit.slips import KINDS, Change, changes, shown, title
 from kisocheck.studies.audit.targets import Target
 
-_MOST_TRIALS = 600
-_MOST_SOLVED = 60  # of those, the ones that run a solver again
+_MOST_WORK = 40_000
 _MOST_NAMED = 3
 _MOST_EFFECTS = 3
 
@@ -30,7 +30,7 @@ def explain(target: Target, seen: Reworking, taken: Mapping[Target, float], fit:
     """`seen` has worked the claim out with the earlier claims in `taken`."""
     assert target.expr
     matches = []
-    for change, trial in islice(_trials(target, seen, taken), _MOST_TRIALS):
+    for change, trial in _trials(target, seen, taken):
         value = trial.number(target.expr, target.frame())
         if value is not None and (closeness := fit(value)) is not None:
             matches.append((closeness, change, value, trial))
@@ -55,16 +55,19 @@ def _repeats(change: Change, earlier: Change) -> bool:
 def _trials(
     target: Target, seen: Reworking, taken: Mapping[Target, float]
 ) -> Iterator[tuple[Change, Reworking]]:
-    read, solved = list(seen.values), 0
-    reached: dict[tuple[Named | None, ...], set[Named]] = {}
-    for change in changes(target.site.session.book, target, seen):
-        if change.holders not in reached:
-            reached[change.holders] = readers_of(change.holders, read)
-        touched = reached[change.holders]
-        is_costly = any(named.reads.costly for named in read if named in touched)
-        solved += is_costly
-        if not is_costly or solved <= _MOST_SOLVED:
-            yield change, Reworking(seen, taken, change.swaps, touched)
+    """Changes near the claim come first, and the search ends after a fixed amount of work."""
+    found = changes(target.site.session.book, target, seen)
+    found.sort(key=lambda change: seen.distances[change.holders[0]])
+    readers, work = cache(Readers), 0
+    for change in found:
+        trial, holder = Reworking(seen, taken, change.swaps, readers(change.holders)), change.holders[0]
+        is_plain = (
+            holder and len(change.holders) == 1 and isinstance(holder.expr.type, Number | Flag | Choice)
+        )
+        if not (holder and is_plain) or trial.moves(holder, seen):
+            yield change, trial
+        if (work := work + trial.work) > _MOST_WORK:
+            return
 
 
 def _explanation(

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from textwrap import shorten
 
 import numpy as np
 
@@ -10,6 +11,8 @@ from kisocheck.design.claims import FIGURE_LABELS
 from kisocheck.design.model import Design
 from kisocheck.evaluation import judging
 from kisocheck.evaluation.marks import explain_marks
+from kisocheck.evaluation.substitution import TakenBranches
+from kisocheck.evaluation.tracing import Tracer
 from kisocheck.language import tree
 from kisocheck.language.graph import Named
 from kisocheck.language.values import spread
@@ -19,12 +22,12 @@ from kisocheck.rulebook.headers import prefix
 from kisocheck.rulebook.model import Entry, Rulebook
 from kisocheck.schema.subjects import CASE, LEVEL, LEVELS, TOPICS, lineage
 from kisocheck.schema.types import Number
-from kisocheck.studies.audit.sites import Site, Sites, Spot
-from kisocheck.studies.audit.slips import quote
+from kisocheck.studies.audit.sites import Site, Sites
 from kisocheck.studies.audit.targets import comparisons, numeric_steps, reference
 
 # What a spot audit follows step by step: each standard's bearing rule, and Chang's closed form.
 _BEARING, _CHANG = "pile-bearing", "core/chang"
+_LONGEST_FORMULA = 100
 
 
 def blanks(book: Rulebook, design: Design, rules: Sequence[str] = ()) -> list[Blank]:
@@ -69,76 +72,69 @@ def _of_entry(site: Site, entry: Entry, with_steps: bool) -> Iterator[Blank]:
     spots, tests = site.spots(entry.domain), comparisons(entry)
     if not spots:
         return
-    outcome, wanted = judging.Outcome(np.array([judging.PASS])), site.session.design.scope.levels
+    outcome = judging.Outcome(np.array([judging.PASS]))
     if entry.check and tests:
         outcome = judging.judge(entry.check, site.evaluator, site.frame(entry.domain, np.arange(len(spots))))
     outcome = outcome.spread(len(spots))
-    governing: dict[tuple[str, str], int] = {}
+    levels = ["", *(site.session.design.scope.levels or LEVELS)]
+    governing: dict[tuple[str, int], int] = {}
     for position in np.argsort(-outcome.rank(), kind="stable").tolist():
         spot = spots[position]
-        if outcome.verdict[position] != judging.NOT_APPLICABLE and (
-            not wanted or spot.level in ("", *wanted)
-        ):
-            kind = " ".join(spot.types) if with_steps and spot.types else (*spot.types[-1:], spot.member)[0]
-            governing.setdefault((kind, spot.level), position)
-    for _, position in sorted(
-        governing.items(), key=lambda item: (item[0][0], ["", *LEVELS].index(item[0][1]))
-    ):
-        spot, row = spots[position], outcome.take(position)
-        if entry.id == _CHANG and spot.level == "permanent":
-            continue
-        steps = numeric_steps(entry) if with_steps else {}
-        if site.is_stand_in:
-            yield from _absent_forces(site, entry, position, steps)
-        yield from (_step(entry, spot, name, step) for name, step in steps.items())
+        is_at_rest = entry.id == _CHANG and spot.level == "permanent"
+        if outcome.verdict[position] != judging.NOT_APPLICABLE and spot.level in levels and not is_at_rest:
+            kind = " ".join(spot.types) or spot.member
+            governing.setdefault((kind, levels.index(spot.level)), position)
+    for _, position in sorted(governing.items()):
+        rows, row = _Rows(site, entry, position), outcome.take(position)
+        steps = {name: step for name, step in numeric_steps(entry).items() if with_steps}
+        yield from rows.absent_forces(steps.values()) if site.is_stand_in else ()
+        yield from (
+            rows.step(name, step) for name, step in steps.items() if name != "value" or len(steps) == 1
+        )
         if (test := tests.get(int(row.requirement))) and not np.isnan(row.ratio):
-            for name, side in (("demand", test.left), ("limit", test.right), ("ratio", None)):
-                named = side.named if isinstance(side, tree.Ref) else None
-                if not isinstance(side, tree.Literal) and named not in steps.values():
-                    meaning = FIGURE_LABELS[name].then(_meaning(side), " ") if side else FIGURE_LABELS[name]
-                    yield Blank(entry.id, entry.title, *spot[:3], name, meaning, _unit(side))
+            yield from rows.figures(test, steps.values())
 
 
-def _step(entry: Entry, spot: Spot, name: str, step: Named) -> Blank:
-    """A step that is the same for a whole type, or in every load case, gets one row for them all."""
-    axes, by_type = step.reads.axes, spot.types and step.home_subject not in (entry.domain.subject, "pile")
-    by_type = by_type and entry.domain.subject == "pile"
-    case = spot.case if CASE in axes else spot.level if LEVEL in axes and CASE in entry.domain.axes else ""
-    member = (
-        spot.types[0].partition(" (")[0]
-        if by_type and CASE not in axes and " (" not in spot.types[0]
-        else spot.member
-    )
-    return Blank(
-        entry.id,
-        entry.title,
-        member,
-        case,
-        spot.at,
-        name,
-        step.label or _meaning(step.expr),
-        _unit(step.expr),
-    )
+class _Rows:
+    """The rows for one member in one load case."""
 
+    def __init__(self, site: Site, entry: Entry, position: int) -> None:
+        self.site, self.entry, self.spot = site, entry, site.spots(entry.domain)[position]
+        self.frame = site.frame(entry.domain, np.array([position]))
+        self.formulas = TakenBranches(Tracer(site.session, entry), self.frame)
 
-def _absent_forces(site: Site, entry: Entry, position: int, steps: dict[str, Named]) -> Iterator[Blank]:
-    """A lone pile has no forces, so the submission's own stand in for them."""
-    frame, spot = site.frame(entry.domain, np.array([position])), site.spots(entry.domain)[position]
-    for step in steps.values():
-        marks = spread(site.evaluator.run(reference(entry, step), frame).marks, 1)[0]
-        for name in explain_marks(site.session.ledger.sets[int(marks)]).missing:
-            found = site.session.book.graph.find(name, entry.domain.subject, prefix(entry.pack))
-            if found and found[0].domain == entry.domain and isinstance(found[0].expr.type, Number):
-                yield Blank(
-                    entry.id, entry.title, *spot[:3], name, found[0].label or same(name), _unit(found[0].expr)
-                )
+    def _blank(self, quantity: str, meaning: Text, expr: tree.Expr | None) -> Blank:
+        unit = expr.type.unit.symbol if expr and isinstance(expr.type, Number) else ""
+        return Blank(self.entry.id, self.entry.title, *self.spot[:3], quantity, meaning, unit)
 
+    def _meaning(self, expr: tree.Expr) -> Text:
+        if isinstance(expr, tree.Ref) and expr.named.label:
+            return expr.named.label
+        return same(shorten(self.formulas.text(expr), _LONGEST_FORMULA, placeholder=" …"))
 
-def _meaning(expr: tree.Expr) -> Text:
-    if isinstance(expr, tree.Ref):
-        return expr.named.label or same(expr.text)
-    return same("= " + quote(expr))
+    def step(self, name: str, step: Named) -> Blank:
+        """A step that is the same for a whole pile type, or in every load case, gets one row for them all."""
+        blank = self._blank(name, step.label or self._meaning(step.expr), step.expr)
+        if CASE in step.reads.axes or CASE not in self.entry.domain.axes:
+            return blank
+        is_by_type = self.entry.domain.subject == "pile" and step.home_subject != "pile"
+        member = self.spot.types[0] if is_by_type else self.spot.member
+        return blank._replace(member=member, case=self.spot.level if LEVEL in step.reads.axes else "")
 
+    def figures(self, test: tree.Binary, listed: Collection[Named]) -> Iterator[Blank]:
+        for name, side in (("demand", test.left), ("limit", test.right)):
+            if not isinstance(side, tree.Literal) and not (
+                isinstance(side, tree.Ref) and side.named in listed
+            ):
+                yield self._blank(name, FIGURE_LABELS[name].then(self._meaning(side), ": "), side)
+        yield self._blank("ratio", FIGURE_LABELS["ratio"], None)
 
-def _unit(expr: tree.Expr | None) -> str:
-    return expr.type.unit.symbol if expr and isinstance(expr.type, Number) else ""
+    def absent_forces(self, steps: Collection[Named]) -> Iterator[Blank]:
+        """A lone pile has no forces, so the submission's own stand in for them."""
+        session, domain = self.site.session, self.entry.domain
+        for step in steps:
+            marks = spread(self.site.evaluator.run(reference(self.entry, step), self.frame).marks, 1)[0]
+            for name in explain_marks(session.ledger.sets[int(marks)]).missing:
+                found = session.book.graph.find(name, domain.subject, prefix(self.entry.pack))
+                if found and found[0].domain == domain and isinstance(found[0].expr.type, Number):
+                    yield self._blank(name, found[0].label or same(name), found[0].expr)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -14,7 +14,11 @@ from kisocheck.language.frames import Frame
 from kisocheck.language.graph import Named
 from kisocheck.language.values import Index, Value, blank, select, spread, tidy
 from kisocheck.schema.subjects import Path
+from kisocheck.schema.types import Columns
 from kisocheck.studies.audit.targets import Target
+
+# Of one row of a `calc` function, against one node of a formula. Solvers are those that give tables.
+_CALL_WORK, _SOLVER_WORK = 10, 600
 
 
 class Reworking(Evaluator):
@@ -28,7 +32,7 @@ class Reworking(Evaluator):
         base: Evaluator,
         taken: Mapping[Target, float] | None = None,
         swaps: Mapping[tree.Expr, tree.Expr] | None = None,
-        touched: Collection[Named] | None = None,
+        touched: Readers | None = None,
     ) -> None:
         super().__init__(base.world, base.ledger, base.pins, base.blind)
         self.base, self.swaps, self.touched = base, dict(swaps or {}), touched
@@ -43,6 +47,8 @@ class Reworking(Evaluator):
             Named, dict[int, Any]
         ] = {}  # by place in its column; each after those that it reads
         self._known: dict[tuple[Named, bytes], Value] = {}
+        self.distances: dict[Named | None, int] = {None: 0}  # in steps from the claim
+        self.work = 0  # a measure of time that is the same on every machine
         self._holder: Named | None = None
 
     @cached_property
@@ -55,11 +61,16 @@ class Reworking(Evaluator):
 
     def evaluate(self, expr: tree.Expr, frame: Frame) -> Value:
         self.nodes.setdefault(expr, self._holder)
+        self.work += 1
+        if isinstance(expr, tree.CalcCall):
+            self.work += frame.size * (_SOLVER_WORK if isinstance(expr.type, Columns) else _CALL_WORK)
         return super().evaluate(self.swaps.get(expr, expr), frame)
 
     def read(self, named: Named, path: Path, frame: Frame) -> Value:
         if self.touched is not None and named not in self.touched:
             return self.base.read(named, path, frame)
+        distance = self.distances[self._holder] + 1
+        self.distances[named] = min(distance, self.distances.get(named, distance))
         places, back = np.unique(frame.place_in(named, path), return_inverse=True)
         key = named, places.tobytes()
         if key not in self._known:
@@ -73,13 +84,22 @@ class Reworking(Evaluator):
         value = super().stated(named, path, frame)
         return self._with_taken(named, frame.place_in(named, path), value) if named in self.taken else value
 
+    def moves(self, named: Named, seen: Reworking) -> bool:
+        """Whether a value comes out otherwise on the rows where `seen` read it."""
+        before = seen.values[named]
+        with np.errstate(all="ignore"):
+            self.read(named, (), self._rows(named, np.array(sorted(before))))
+        return self.values[named] != before
+
+    def _rows(self, named: Named, places: Index) -> Frame:
+        return Frame.over(self.world, named.domain.subject, named.home, named.reads.axes, places)
+
     def _compute(self, named: Named, places: Index) -> Value:
         claimed = [each for each, _ in self.taken.get(named, ())]
         if not len(places) or (claimed and np.isin(places, np.concatenate(claimed)).all()):
             return Value(blank(named.expr.type, 1))
-        frame = Frame.over(self.world, named.domain.subject, named.home, named.reads.axes, places)
         outer, self._holder = self._holder, named
-        value = self.finite(self.evaluate(named.expr, frame))
+        value = self.finite(self.evaluate(named.expr, self._rows(named, places)))
         self._holder = outer
         return Value(value.data, tidy(value.marks))
 
@@ -96,16 +116,20 @@ def places_of(target: Target) -> Index:
     return np.unique(target.frame(every=True).place_in(target.expr.named, target.expr.row.path))
 
 
-def readers_of(changed: Collection[Named | None], among: Collection[Named]) -> set[Named]:
-    """The changed values, and those of `among` that could read them, by any branch."""
-    verdicts: dict[Named, bool] = {}
+class Readers:
+    """The changed values, and all that could read them by any branch."""
 
-    def reads(named: Named) -> bool:
-        if named not in verdicts:
-            verdicts[named] = False  # an input reads whether it is given itself
-            verdicts[named] = any([named in changed, *map(reads, named.reads.names)])
-        return verdicts[named]
+    def __init__(self, changed: Iterable[Named | None]) -> None:
+        self.verdicts = {named: True for named in changed if named}
 
-    for named in among:
-        reads(named)
-    return {named for named, verdict in verdicts.items() if verdict}
+    def __contains__(self, named: Named) -> bool:
+        if named not in self.verdicts:
+            self.verdicts[named] = False  # an input reads whether it is given itself
+            self.verdicts[named] = any(each in self for each in named.reads.names)
+        return self.verdicts[named]
+
+
+def with_claims(target: Target, taken: Mapping[Target, float]) -> Reworking:
+    """Only what reads a claimed value is worked out again."""
+    changed = Readers(each.expr.named for each in taken if isinstance(each.expr, tree.Ref))
+    return Reworking(target.site.evaluator, taken, touched=changed)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from kisocheck.language import tree
 from kisocheck.quantities import compare
-from kisocheck.studies.audit.reworking import Reworking
+from kisocheck.studies.audit.reworking import Reworking, with_claims
 from kisocheck.studies.audit.targets import Target, comparisons
 
 _NUDGE = 0.01
@@ -19,7 +19,7 @@ def safer_direction(target: Target, value: float, taken: Mapping[Target, float])
     step = abs(value) * _NUDGE or target.claim.last_digit
     # Beside a cap only one direction moves anything, and beyond it only the claimed value may.
     for other in (value - step, value + step, target.claim.value):
-        before, after = (Reworking(target.site.evaluator, {**taken, target: each}) for each in (value, other))
+        before, after = (with_claims(target, {**taken, target: each}) for each in (value, other))
         eased = {_eased(target, test, before, after) for test in comparisons(target.entry).values()} - {0}
         if eased:
             return 0 if len(eased) > 1 else eased.pop() * (-1 if other > value else 1)

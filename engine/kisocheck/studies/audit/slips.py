@@ -35,7 +35,7 @@ class Change(NamedTuple):
 
 
 def changes(book: Rulebook, target: Target, seen: Reworking) -> list[Change]:
-    """`seen` has worked the claim out once. What lies nearest to the claim comes first."""
+    """`seen` has worked the claim out once."""
     found: list[Change] = []
     if isinstance(target.expr, tree.Binary | tree.Call | tree.Lookup):
         found += _misread(target.expr, None, target.claim.quantity)
@@ -90,7 +90,7 @@ def _scaled(node: tree.Expr, factor: float) -> tree.Expr:
     return tree.Binary(node.type, "*", copy(node), tree.Literal(Number(PLAIN), factor, ""))
 
 
-def quote(node: tree.Expr) -> str:
+def _quote(node: tree.Expr) -> str:
     text = formula_text(node).replace("{", "(").replace("}", ")")
     return text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}…"
 
@@ -186,14 +186,14 @@ def _of_node(node: tree.Expr, holder: Named | None, seen: Reworking) -> Iterator
                 yield change("limit-state" if is_state else "row", en, ja, other, shown(option, key.type))
         case tree.Aggregate(filter=tree.Expr() as test):
             en, ja = (
-                f"rows were counted that fail '{quote(test)}'",
-                f"「{quote(test)}」を満たさないものも算入している",
+                f"rows were counted that fail '{_quote(test)}'",
+                f"「{_quote(test)}」を満たさないものも算入している",
             )
             yield change("condition", en, ja, replace(node, filter=None))
         case tree.Logic():
             for operand in node.operands:
                 rest = replace(node, operands=[each for each in node.operands if each is not operand])
-                quoted = quote(operand)
+                quoted = _quote(operand)
                 yield change(
                     "condition",
                     f"the condition '{quoted}' was ignored",
@@ -201,7 +201,7 @@ def _of_node(node: tree.Expr, holder: Named | None, seen: Reworking) -> Iterator
                     rest,
                 )
         case tree.Conditional(test=test) if not isinstance(test, tree.Given):
-            other, quoted = replace(node, then=node.otherwise, otherwise=node.then), quote(test)
+            other, quoted = replace(node, then=node.otherwise, otherwise=node.then), _quote(test)
             yield change(
                 "condition",
                 f"'{quoted}' was decided the other way",
@@ -214,8 +214,8 @@ def _of_node(node: tree.Expr, holder: Named | None, seen: Reworking) -> Iterator
                 yield change("term", f"{term} was left out", f"{term} が抜けている", rest)
     if _is_in_tf(node):
         en, ja = (
-            f"{quote(node)}, which is in tf, was read as kN",
-            f"tf 単位の {quote(node)} を kN として扱っている",
+            f"{_quote(node)}, which is in tf, was read as kN",
+            f"tf 単位の {_quote(node)} を kN として扱っている",
         )
         yield change("unit", en, ja, _scaled(node, 1 / _gravity()))
 
@@ -259,7 +259,7 @@ def _read_as(node: tree.Expr, seen: Reworking) -> Text | None:
 
 def _with_value(node: tree.Expr, seen: Reworking) -> str:
     value = _read_as(node, seen)
-    return f"{quote(node)} = {value.en}" if value else quote(node)
+    return f"{_quote(node)} = {value.en}" if value else _quote(node)
 
 
 def _other_guidelines(book: Rulebook, entry: Entry, ref: tree.Ref) -> Iterator[Change]:
