@@ -14,7 +14,6 @@ from kisocheck.language.graph import CORE, Graph
 from kisocheck.language.lookups import find_cell
 from kisocheck.language.maths import (
     Applied,
-    Bracketed,
     Comparison,
     Constant,
     Fact,
@@ -42,7 +41,7 @@ from kisocheck.language.render import (
 from kisocheck.messages import Text, same
 from kisocheck.quantities import Quantity, format_number
 from kisocheck.results.trace import Shown, SumRow, TraceCell, Working
-from kisocheck.schema.types import Choice, Flag, Number
+from kisocheck.schema.types import Choice, Flag, Number, NumberList
 
 if TYPE_CHECKING:
     from kisocheck.evaluation.tracing import Tracer
@@ -192,6 +191,13 @@ class Substitution(Renderer):
             return self._filled(expr, target)
         return Name(expr.text, False, named.label, target), ATOM
 
+    def write(self, expr: tree.Expr) -> Written:
+        """The least or greatest of a list is a number, though the list itself stays a name."""
+        written = super().write(expr)
+        if isinstance(expr, tree.Call) and isinstance(expr.arguments[0].type, NumberList):
+            return self._filled(expr)
+        return written
+
     def wrapped(self, expr: tree.Unary) -> Written:
         self.math(expr.operand)
         return self._filled(expr)
@@ -279,9 +285,7 @@ class Substitution(Renderer):
                     *member, joined(facts + inside.causes, "; "), None, None if kept is None else False
                 )
         term = inside.whole(body)
-        if inside.working.reasons and not self.nested:
-            term = run(term, "  ", Bracketed(joined(inside.working.reasons, "; ")))
-        return SumRow(*member, term, inside._value(body), True)
+        return SumRow(*member, term, inside._value(body), True, tuple(inside.working.reasons))
 
     def _search(self, expr: tree.Aggregate, body: tree.Expr) -> list[Math]:
         """The row that settles `any` or `all`; if there is none, every row was looked at."""

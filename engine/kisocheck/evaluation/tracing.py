@@ -13,6 +13,7 @@ from kisocheck.language import tree
 from kisocheck.language.frames import Frame, ordered
 from kisocheck.language.graph import Named
 from kisocheck.language.maths import Filled, Target
+from kisocheck.language.render import label_of
 from kisocheck.language.values import Value
 from kisocheck.messages import Text, abridge, same
 from kisocheck.quantities import Quantity, format_number
@@ -78,6 +79,7 @@ class Tracer:
         value = self.evaluator.run(expr, frame)
         self.assumptions |= dict.fromkeys(self.explained(value).assumptions)
         working = Working(self.shown(value, expr.type))
+        working.choice = label_of(expr.type, working.value)
         working.numbers = Substitution(self, frame, working, in_loop).whole(expr)
         working.symbols = TakenBranches(self, frame).math(expr)  # second, to point at what the first listed
         return working

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from kisocheck.language.maths import Math, Run
+from kisocheck.language.maths import Bracketed, Math, Run, joined, run
 from kisocheck.language.maths import Shown as Shown
 from kisocheck.messages import Place, Text
 from kisocheck.results.model import Result, RuleInfo
@@ -42,6 +42,11 @@ class SumRow(NamedTuple):
     term: Math  # with its numbers; or the filter that left the row out
     value: Shown
     counted: bool | None
+    reasons: tuple[Math, ...] = ()  # the conditions that chose the term's branches
+
+    @property
+    def explained(self) -> Math:
+        return run(self.term, "  ", Bracketed(joined(self.reasons, "; "))) if self.reasons else self.term
 
     @property
     def description(self) -> str:
@@ -49,7 +54,7 @@ class SumRow(NamedTuple):
 
     @property
     def working(self) -> str:
-        return str(self.term)
+        return str(self.explained)
 
 
 @dataclass
@@ -61,6 +66,7 @@ class Working:
     numbers: Math = field(default_factory=lambda: Run(()))
     reasons: list[Math] = field(default_factory=list)
     tables: list[list[SumRow]] = field(default_factory=list)
+    choice: Text | None = None  # the value's label, if it is one of a choice
 
     @property
     def formula(self) -> str:

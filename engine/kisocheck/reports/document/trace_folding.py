@@ -7,6 +7,7 @@ from enum import Enum, auto
 
 from kisocheck.language.maths import Constant, Filled, Math, Name, Target
 from kisocheck.quantities import Quantity
+from kisocheck.reports.document.trace_sums import says_nothing_new
 from kisocheck.results.trace import Trace, TraceStep, Working
 
 
@@ -48,13 +49,26 @@ def forms_of(trace: Trace, is_earlier: Callable[[TraceStep, Form], bool]) -> lis
             if forms[position] is Form.FULL:
                 needed |= reads[position]
             elif forms[position] is Form.VALUE and _only_passes_on(step):
-                needed |= read_by([step.working.symbols, step.working.numbers])
+                needed |= read_by([step.working.symbols, step.working.numbers, step.working.tables])
     return forms
 
 
+def is_list(step: TraceStep) -> bool:
+    return isinstance(step.working.value, str) and step.working.value.startswith("[")
+
+
 def _only_passes_on(step: TraceStep) -> bool:
+    """It is another name for a value, a constant, a cell of a table, or a list of such."""
     working = step.working
-    return isinstance(working.symbols, Name | Constant) and not working.tables
+    target = working.numbers.target if isinstance(working.numbers, Filled) else None
+    if working.tables:
+        return is_list(step) and all(map(says_nothing_new, working.tables))
+    is_constant = working.formula == working.substituted and not read_by(working.symbols)
+    return (
+        isinstance(working.symbols, Name | Constant)
+        or is_constant
+        or (target is not None and target.kind == "cell")
+    )
 
 
 def _form(step: TraceStep, rule: str) -> Form:

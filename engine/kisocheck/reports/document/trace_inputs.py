@@ -14,8 +14,10 @@ from kisocheck.reports.document.trace_folding import leaves
 from kisocheck.reports.document.voice import Voice
 from kisocheck.reports.layout import PROVENANCE
 from kisocheck.results.trace import Shown, Trace, TraceInput
+from kisocheck.schema.subjects import DIRECTION, LEVEL
 
-_MOST_ALIKE = 12  # rows of one file with the same inputs, such as a sounding's readings
+# Rows of one file with the same inputs, such as a sounding's readings: if a printed formula reads any, and if not.
+_MOST_ALIKE, _MOST_UNREAD = 12, 6
 _HOW = {
     "missing": Text("MISSING", "未入力"),
     "given": Text("", ""),
@@ -43,16 +45,22 @@ def _origin(each: TraceInput) -> Place:
     return each.origin if each.origin and each.how in ("given", "missing") else Place("")
 
 
+def _is_axis(each: TraceInput) -> bool:
+    """The load level or direction that a row stands at, which nobody wrote."""
+    return each.name in (LEVEL, DIRECTION) and each.how == "given" and not each.origin
+
+
 class GivenRows:
     """Inputs from one line of a file share a row; where it folds, so do all of one member in one file."""
 
-    def __init__(self, trace: Trace, say: Voice, fold: bool) -> None:
-        self.trace, self.say, self.fold = trace, say, fold
+    def __init__(self, trace: Trace, say: Voice, fold: bool, read: set[Target]) -> None:
+        self.trace, self.say, self.fold, self.read = trace, say, fold, read
         workings = [[step.working for step in trace.steps], [test.working for test in trace.tests]]
         self.choices = {f.target: f.label for f in leaves(workings) if isinstance(f, Filled) and f.label}
 
     def rows(self, wanted: Collection[Target]) -> list[Given]:
         inputs, cells = (sorted(t for t in wanted if t.kind == kind) for kind in ("input", "cell"))
+        inputs = [target for target in inputs if not _is_axis(self.trace.inputs[target.position])]
         return self._input_rows(inputs) + self._cell_rows(cells)
 
     def _input_rows(self, targets: list[Target]) -> list[Given]:
@@ -78,7 +86,8 @@ class GivenRows:
             alike[(how, place.file, *names) if self.fold and member and place.file else len(alike)].append(
                 self._row(group)
             )
-        return [row for rows in alike.values() for row in self._abridged(rows)]
+        kept = [row for rows in alike.values() for row in self._abridged(rows)]
+        return sorted(kept, key=lambda row: order(row.targets[0]))
 
     def _row(self, targets: list[Target]) -> Given:
         say, group = self.say, [self.trace.inputs[target.position] for target in targets]
@@ -106,7 +115,8 @@ class GivenRows:
         )
 
     def _abridged(self, rows: list[Given]) -> list[Given]:
-        if len(rows) <= _MOST_ALIKE:
+        is_read = any(self.read.intersection(row.targets) for row in rows[2:-1])
+        if len(rows) <= (_MOST_ALIKE if is_read else _MOST_UNREAD):
             return rows
         rest = rows[2:-1]
         words = Styled(self.say(f"{len(rest)} more rows like these", f"同様の {len(rest)} 行"), "small")

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from kisocheck.language.maths import Constant, Fact, Filled, Math, Name, Target, run
+from kisocheck.language.maths import Fact, Math, Name, Target, run
 from kisocheck.reports.document.blocks import (
     Block,
     Cell,
@@ -21,17 +21,17 @@ from kisocheck.reports.document.blocks import (
     Styled,
     Table,
     beside,
-    stacked,
 )
 from kisocheck.reports.document.result_tables import trace_anchor
-from kisocheck.reports.document.trace_folding import Form, forms_of, read_by
+from kisocheck.reports.document.trace_folding import Form, forms_of, is_list, read_by
 from kisocheck.reports.document.trace_inputs import Given, GivenRows, listing, named
+from kisocheck.reports.document.trace_sums import says_nothing_new, sum_table
 from kisocheck.reports.document.voice import Voice
 from kisocheck.reports.layout import PROVENANCE
 from kisocheck.reports.typeset.equations import condition, equation
-from kisocheck.results.trace import SumRow, Trace, TraceSource, TraceStep, Working
+from kisocheck.results.trace import Trace, TraceSource, TraceStep, Working
 
-_MOST_SUM_ROWS = 12
+_LONGEST_LIST = 130  # characters of a list's formula that are worth printing above its rows
 _MOST_VALUES = 6  # of one name, among the rows of sums
 
 
@@ -50,6 +50,7 @@ class TraceWriter:
         self.listed: dict[object, str] = {}  # the anchor of each input and table cell
         self.sources: dict[str, TraceSource] = {}
         self.anchors = 0
+        self.packs: set[str] = set()  # whose publication a trace has named
 
     def anchor(self) -> str:
         self.anchors += 1
@@ -76,9 +77,7 @@ class TraceWriter:
 
 
 def _outcome_of(step: TraceStep, target: Target | None = None) -> Fact:
-    numbers = step.working.numbers
-    label = numbers.label if isinstance(numbers, Constant | Filled) else None
-    return named(step.name, step.working.value, label, target)
+    return named(step.name, step.working.value, step.working.choice, target)
 
 
 class _Placed(NamedTuple):
@@ -126,9 +125,12 @@ class _OneTrace:
     def _heading(self) -> Paragraph:
         say, trace = self.say, self.trace
         provenance = PROVENANCE[trace.result.provenance if trace.result else trace.rule.provenance]
+        is_new = not (self.writer.fold and self.number and trace.rule.pack in self.writer.packs)
+        self.writer.packs.add(trace.rule.pack)
         parts = [
-            f"{say.text(trace.publication)} {say.text(trace.rule.cite)}",
-            say("read in: ", "参照した資料: ") + say.text(trace.read_in) if trace.read_in else "",
+            say.text(trace.publication) * is_new,
+            say.text(trace.rule.cite),
+            say("read in: ", "参照した資料: ") + say.text(trace.read_in) if trace.read_in and is_new else "",
             say("provenance: ", "典拠: ") + say.text(provenance),
             trace.rule.id,
         ]
@@ -152,7 +154,7 @@ class _OneTrace:
         # and those defaults and table values that a printed formula uses.
         new = items.keys() - self.links.keys()
         wanted = (own & items.keys()) | (new & (read | written) if self.writer.fold else new)
-        rows = [*GivenRows(trace, say, self.writer.fold).rows(wanted), *self._earlier_rows(read)]
+        rows = [*GivenRows(trace, say, self.writer.fold, read).rows(wanted), *self._earlier_rows(read)]
         anchors = {index: self.writer.anchor() for index, row in enumerate(rows) if row.targets}
         for index, anchor in anchors.items():
             self.links |= dict.fromkeys(rows[index].targets, anchor)
@@ -194,7 +196,11 @@ class _OneTrace:
                 values[step.name].setdefault(str(fact), (fact, {}))[1][step.member] = None
             items = [item for of_name in values.values() for item in self._by_member(list(of_name.values()))]
             title = Styled(self._title(group[0].step), "small")
-            cells = ["", beside(title, listing(items)), Styled(say("derived: ", "算定: ") + source, "small")]
+            cells: list[Cell] = [
+                "",
+                beside(title, listing(items)),
+                Styled(say("derived: ", "算定: ") + source, "small"),
+            ]
             yield Given(cells, [], {}), self._anchor(group)
 
     def _by_member(self, values: Sequence[tuple[Fact, dict[str, None]]]) -> Iterator[Cell]:
@@ -230,6 +236,13 @@ class _OneTrace:
         """A solver's call is long, and its numbers say all that its symbols do."""
         if self.writer.fold and step.working.value == "table" and step.working.substituted:
             return [run(Name(step.name, False), " = ", step.working.numbers)]
+        if (
+            self.writer.fold
+            and is_list(step)
+            and step.working.tables
+            and len(step.working.formula) > _LONGEST_LIST
+        ):
+            return [_outcome_of(step)]
         return equation(step)
 
     def _values(self, group: list[_Placed]) -> Step:
@@ -252,33 +265,20 @@ class _OneTrace:
             "info": say("For information", "検定（参考）"),
         }
         for test in self.trace.tests:
-            label = stacked(Styled(roles[test.force or test.role], "strong"), say.text(test.label))
-            yield self._step(self.writer.anchor(), label, condition(test.working), test.working)
+            role = Styled(roles[test.force or test.role], "strong")
+            step = self._step(self.writer.anchor(), role, condition(test.working), test.working)
+            yield (
+                step._replace(lines=[Styled(say.text(test.label), "small"), *step.lines])
+                if test.label
+                else step
+            )
 
     def _step(self, anchor: str, label: Cell, lines: list[Math], working: Working, note: str = "") -> Step:
-        sums = [self._sum(rows) for rows in working.tables if not self._says_nothing_new(rows)]
+        fold = self.writer.fold
+        tables = [rows for rows in working.tables if not (fold and says_nothing_new(rows))]
+        sums = [sum_table(rows, self.say, fold, self.formula) for rows in tables]
         because = [self.formula(reason) for reason in working.reasons]
         return Step(anchor, label, [self.formula(line) for line in lines], because, note, sums)
-
-    def _says_nothing_new(self, rows: list[SumRow]) -> bool:
-        """Its terms are bare numbers, which the step's own line shows."""
-        return self.writer.fold and all(row.counted and isinstance(row.term, Filled) for row in rows)
-
-    def _sum(self, rows: list[SumRow]) -> Table:
-        say, most = self.say, _MOST_SUM_ROWS if self.writer.fold else len(rows)
-        cells: list[list[Cell]] = [
-            [
-                beside(row.member, Styled(row.description, "small")),
-                self.formula(row.term),
-                Styled(say("left out", "算入しない"), "small")
-                if row.counted is False
-                else say.value(row.value),
-            ]
-            for row in rows[: most if len(rows) <= most + 1 else most - 2]
-        ]
-        if rest := len(rows) - len(cells):
-            cells.append(["…", Styled(say(f"{rest} more rows", f"他 {rest} 行"), "small"), ""])
-        return Table([Column("", 2.6), Column("", 5.6), Column("", 1.9, "right")], cells)
 
     def _outcome(self) -> list[Block]:
         say, trace, result = self.say, self.trace, self.trace.result

@@ -12,7 +12,7 @@ from importlib.resources import files
 from pathlib import Path
 
 import typst
-from noto_cjk_sans_jp_regular import FONT_PATH
+from noto_cjk_sans_jp_regular import FONT_PATH  # type: ignore[import-untyped]
 
 from kisocheck.messages import Problem, Text, refuse, suggest
 from kisocheck.reports.document.blocks import Document

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from kisocheck.reports.document import blocks
-from kisocheck.reports.document.blocks import Block, Cell, Document
+from kisocheck.reports.document.blocks import Block, Cell, Document, Step, Table
 from kisocheck.reports.typeset.boxes import Box
 from kisocheck.reports.typeset.setting import pieces
 
@@ -111,7 +111,7 @@ class _Writer:
                 return {"since": block.since, "steps": [self.step(step) for step in block.steps]}
         raise TypeError(block)
 
-    def table(self, table: blocks.Table) -> dict[str, Any]:
+    def table(self, table: Table) -> dict[str, Any]:
         width = len(table.columns)
         return {
             "columns": [[_words(title), share, align] for title, share, align in table.columns],
@@ -120,7 +120,7 @@ class _Writer:
             "caption": _words(table.caption),
         }
 
-    def step(self, step: blocks.Step) -> dict[str, Any]:
+    def step(self, step: Step) -> dict[str, Any]:
         return {
             "anchor": self.anchor(step.anchor),
             "label": self.cell(step.label),

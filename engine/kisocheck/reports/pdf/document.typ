@@ -62,6 +62,9 @@
 
 // Blocks
 
+// Only what might leave much of a page empty may be split.
+#let is-long(it) = json.encode(it, pretty: false).len() > 6000
+
 #let caption(words) = if words != "" { block(sticky: true, above: 1.3em, below: 0.6em, bold(text(size: 8pt, cell(words)))) }
 
 #let set-table(it, size: 7.5pt, room: 3.2pt) = {
@@ -78,14 +81,13 @@
       (table.header(..titles.map(title => table.cell(fill: tint, bold(cell(title))))),)
     },
     ..for (row, anchor) in it.rows.zip(it.anchors) {
-      // Only a row that might not fit a page may be split.
-      let long = row.any(each => json.encode(each, pretty: false).len() > 1500)
+      let long = is-long(row)
       row.enumerate().map(((n, each)) => table.cell(breakable: long, if n == 0 { mark(anchor) } + cell(each)))
     },
   ))
 }
 
-#let set-step(it, since) = block(breakable: it.sums.any(each => each.rows.len() > 6), spacing: 0.75em, {
+#let set-step(it, since, is-last) = block(breakable: is-long((it.lines, it.sums)), sticky: is-last, spacing: 0.75em, {
   set text(size: 8pt)
   set par(spacing: 0.55em, leading: 0.55em)
   let because = if it.because != () {
@@ -95,7 +97,7 @@
     { mark(it.anchor); pad(top: 0.1em, par(leading: 0.4em, small(cell(it.label)))) },
     {
       for (n, line) in it.lines.enumerate(start: 1) {
-        par(hanging-indent: 1.5em, if n > 1 { h(0.8em) } + cell(line) + if n == it.lines.len() { because })
+        par(hanging-indent: 1.5em, if n > 1 and it.lines.first().first() == "formula" { h(0.8em) } + cell(line) + if n == it.lines.len() { because })
       }
       if it.note != "" { par(bold(cell(it.note))) }
       for sum in it.sums { pad(left: 1em, set-table(sum, size: 7pt, room: 2.4pt)) }
@@ -138,7 +140,9 @@
     if within-trace { set-table(it, size: 7pt, room: 2.6pt) } else { set-table(it) }
   } else if it.kind == "Figure" {
     figure(image(bytes(it.svg), format: "svg", width: 100%), caption: text(size: 8pt, cell(it.caption)))
-  } else if it.kind == "Steps" { for step in it.steps { set-step(step, it.since) } }
+  } else if it.kind == "Steps" {
+    for (n, step) in it.steps.enumerate(start: 1) { set-step(step, it.since, n == it.steps.len()) }
+  }
 }
 
 // Pages

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from kisocheck.language.maths import Bracketed, Constant, Filled, Math, Name, run
+from kisocheck.language.maths import Bracketed, Filled, Math, Name, run
 from kisocheck.quantities import Quantity
 from kisocheck.results.trace import TraceStep, Working
 
@@ -12,12 +12,10 @@ _ONE_LINE = 64  # characters of the text form
 def equation(step: TraceStep) -> list[Math]:
     """name = symbols = numbers = value, with no form said twice; on two lines if it is long."""
     working = step.working
-    name, value = Name(step.name, isinstance(working.value, Quantity)), Filled(working.value)
+    name, value = Name(step.name, isinstance(working.value, Quantity)), Filled(working.value, working.choice)
     if isinstance(working.value, bool) and working.substituted not in (str(value), ""):
         return [run(name, " = ", value, "  ", Bracketed(working.numbers))]
-    if isinstance(working.numbers, Constant | Filled):
-        value.label = working.numbers.label
-    is_constant = isinstance(working.symbols, Constant) and working.formula == str(value)
+    is_constant = working.formula == str(value)
     first = name if is_constant or working.formula == step.name else run(name, " = ", working.symbols)
     if working.substituted in (str(value), working.formula, "?", ""):
         return [run(first, " = ", value)]

@@ -48,6 +48,11 @@ def _bare(math: Math) -> Math:
     return math.inner if isinstance(math, maths.Bracketed) and math.marks == "()" else math
 
 
+def _signed(math: Math) -> Math:
+    """A lone negative number, which needs no brackets at the head of an exponent."""
+    return _bare(math) if re.fullmatch(r"\(-[\d.]+\)", str(math)) else math
+
+
 def _signs_apart(math: maths.Run) -> Iterator[Math | str]:
     """The terms of a sum are listed bare, but `+ −3` reads badly."""
     for before, part in pairwise(("", *math.parts)):
@@ -97,7 +102,7 @@ class _Setter:
             case maths.Power():
                 exponent = _bare(math.exponent)
                 raised = (
-                    self._on_one_level(exponent)
+                    self._on_one_level(maths.Fraction(_signed(exponent.above), exponent.below))
                     if isinstance(exponent, maths.Fraction)
                     else self.flow(exponent)
                 )
@@ -212,7 +217,7 @@ class _Setter:
         value = self._value(side.value, digits=digits)
         if isinstance(numbers, maths.Filled):
             value = value._replace(target=numbers.target)
-        forms = [] if str(side.symbols) == str(numbers) else [side.symbols]
+        forms: list[Math] = [] if str(side.symbols) == str(numbers) else [side.symbols]
         forms += [] if isinstance(numbers, maths.Filled) else [numbers]
         return [*(box for form in forms for box in (*self.flow(form), *self._between(" = "))), value]
 

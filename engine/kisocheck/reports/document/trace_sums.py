@@ -1,0 +1,52 @@
+"""The rows of a sum, as a table under its step."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from kisocheck.language.maths import Constant, Filled, Math, Name
+from kisocheck.reports.document.blocks import Cell, Column, Styled, Table, beside
+from kisocheck.reports.document.voice import Voice
+from kisocheck.results.trace import SumRow
+
+_MOST_ROWS, _MOST_MEMBERS = 14, 6  # of ground, and of anything else
+_COLUMNS = [Column("", 2.5), Column("", 7.4), Column("", 1.8, "right")]
+
+
+def says_nothing_new(rows: Sequence[SumRow]) -> bool:
+    """Its terms are bare numbers, which the step's own line shows, and it leaves out no ground."""
+    return all(
+        isinstance(row.term, Filled | Constant | Name) and not (row.description and _is_nil(row))
+        if row.counted
+        else row.counted is False and not row.description
+        for row in rows
+    )
+
+
+def _is_nil(row: SumRow) -> bool:
+    return isinstance(row.term, Constant) and bool(row.reasons)
+
+
+def sum_table(rows: Sequence[SumRow], say: Voice, fold: bool, formula: Callable[[Math], Cell]) -> Table:
+    """Where it folds, members that read alike share a row, and only a constant is told why it is one."""
+    alike: dict[object, list[SumRow]] = {}
+    for position, row in enumerate(rows):
+        alike.setdefault(row.working if fold and not row.description else position, []).append(row)
+    groups = list(alike.values())
+    most = len(groups) if not fold else _MOST_ROWS if rows[0].description else _MOST_MEMBERS
+    cells: list[list[Cell]] = []
+    for group in groups[: most if len(groups) <= most else most - 2]:
+        row = group[0]
+        left_out = Styled(say("left out", "算入しない"), "small")
+        cells.append(
+            [
+                beside(
+                    say.listed([each.member for each in group], 4), Styled(say.text(row.caption), "small")
+                ),
+                formula(row.explained if _is_nil(row) or not fold else row.term),
+                left_out if row.counted is False else say.value(row.value),
+            ]
+        )
+    if rest := sum(map(len, groups[len(cells) :])):
+        cells.append(["…", Styled(say(f"{rest} more rows", f"他 {rest} 行"), "small"), ""])
+    return Table(_COLUMNS, cells)
