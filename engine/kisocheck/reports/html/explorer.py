@@ -8,7 +8,7 @@ from typing import Any
 
 from kisocheck.reports.document.blocks import Verdict
 from kisocheck.reports.document.families import families
-from kisocheck.reports.document.result_tables import Traced, key_of
+from kisocheck.reports.document.result_tables import Traced, key_of, weight
 from kisocheck.reports.document.voice import Voice
 from kisocheck.reports.html.fragments import asset
 from kisocheck.reports.html.whole_page import Extra
@@ -97,7 +97,7 @@ def _rows(rule: RuleResults, say: Voice, traced: Traced, words: dict[str, int]) 
     """Ten numbers a result, in the order of FIELDS in explorer.js; eight are places in `words`."""
     rows: list[int] = []
     unverified = say.text(PROVENANCE["unverified"])
-    for result in rule.results():
+    for result in sorted(rule.results(), key=weight, reverse=True):  # the page sorts by printed ratios only
         texts = (
             result.member or "",
             result.case or "",
