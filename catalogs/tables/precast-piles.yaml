@@ -169,3 +169,9 @@
     SC 1100x14: {section: sc, diameter: 1100, wall_thickness: 140, Fc: 80, pipe_thickness: 14}
     SC 1100x16: {section: sc, diameter: 1100, wall_thickness: 140, Fc: 80, pipe_thickness: 16}
     SC 1100x19: {section: sc, diameter: 1100, wall_thickness: 140, Fc: 80, pipe_thickness: 19}
+    SC 1200x6: {section: sc, diameter: 1200, wall_thickness: 150, Fc: 80, pipe_thickness: 6}
+    SC 1200x9: {section: sc, diameter: 1200, wall_thickness: 150, Fc: 80, pipe_thickness: 9}
+    SC 1200x12: {section: sc, diameter: 1200, wall_thickness: 150, Fc: 80, pipe_thickness: 12}
+    SC 1200x14: {section: sc, diameter: 1200, wall_thickness: 150, Fc: 80, pipe_thickness: 14}
+    SC 1200x16: {section: sc, diameter: 1200, wall_thickness: 150, Fc: 80, pipe_thickness: 16}
+    SC 1200x19: {section: sc, diameter: 1200, wall_thickness: 150, Fc: 80, pipe_thickness: 19}

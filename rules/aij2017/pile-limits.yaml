@@ -2,7 +2,7 @@
   title: {ja: 杭体の設計用終局曲げ強度, en: Design ultimate moment of the pile body}
   cite: 5.4節・5.5節
   provenance: secondary
-  note: &others {ja: SC杭と鋼管杭は指針の対象外で、低減係数はない。, en: "SC and steel pipe piles are outside the guideline, and have no reduction factor."}
+  note: &others {ja: SC杭と鋼管杭は指針の対象外で、指針の低減係数はない。, en: "SC and steel pipe piles are outside the guideline, which has no reduction factor for them."}
   for: pile_segment_case
   scope: &stout_pipe
     - check: section != "steel_pipe_concrete" or pipe_thickness >= steel_pipe_concrete_size.t_min
@@ -27,10 +27,11 @@
   value: >
     cast_in_place_shear.Qud if section == "rc" else steel_pipe_concrete_shear.Qud if section == "steel_pipe_concrete"
     else phc_shear.Qud if section == "phc" else prc_shear.Qud if section == "prc"
-    else pipe_shear if section == "steel_pipe" else shear_strength.ultimate
+    else pipe_shear if section == "steel_pipe"
+    else shear_strength.ultimate if given(shear_strength.ultimate) and typed_shear_is_used else sc_shear
   examples:
     - {given: {product: SC 600x9, shear_strength.ultimate: 1500 kN}, expect: {value: 1500 kN}}
-    - {given: {product: SC 600x9}, expect: {value: unknown, missing: shear_strength.ultimate}}
+    - {given: {product: SC 600x9, pipe_grade: SKK490, N: 1000 kN}, expect: {value: 628.9 kN}}  # as core/sc-shear works it out
 
 - id: aij2017/pile-damage-limit
   title: {ja: 杭体の損傷限界強度, en: Damage-limit strength of the pile body}

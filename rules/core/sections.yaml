@@ -78,18 +78,28 @@
     - {given: {product: SP 600x12}, expect: {value: 0.8917}}
     - {given: {section: steel_pipe, diameter: 1 m, pipe_thickness: 6 mm}, expect: {value: unknown}}  # 5 / 500
 
+- define: core/spiral-is-typed
+  title: {ja: らせん筋の指定がある, en: The project describes the spiral}
+  for: segment
+  value: given(spiral.diameter) or given(spiral.pitch) or given(spiral.strength)
+
+- define: core/product-has-spiral
+  title: {ja: 製品のらせん筋がカタログにある, en: The catalog gives the product's spiral}
+  for: segment
+  value: given(product) and known(pile_product[product].spiral_stress)
+
 - define: core/spiral-force
   title: {ja: らせん筋の単位長さあたりの降伏力 aw·σwy/x, en: "Yield force of the spiral for each unit of length, aw·σwy/x"}
   for: segment
   value:
     formula: >
-      2 * pi * spiral.diameter**2 / 4 * spiral.strength / spiral.pitch
-      if given(spiral.diameter) or given(spiral.pitch) or given(spiral.strength) or not given(product) or section != "prc"
-      else 2 * wall_thickness * pile_product[product].spiral_stress
+      2 * wall_thickness * pile_product[product].spiral_stress if product_has_spiral and not spiral_is_typed
+      else 2 * pi * spiral.diameter**2 / 4 * spiral.strength / spiral.pitch
     unit: kN/m
   examples:  # by hand: 2 × 90 × 2.45; 2 × 12.57 × 500 / 50
     - {given: {product: PRC 600 IV}, expect: {value: 441 kN/m}}
     - {given: {spiral.diameter: 4 mm, spiral.pitch: 50 mm, spiral.strength: 500 N/mm2}, expect: {value: 251.3 kN/m}}
+    - {given: {product: PRC 600 IV, spiral.pitch: 50 mm}, expect: {value: unknown}}
 
 - define: core/transformed
   title: {ja: コンクリートに換算した断面, en: The section transformed to concrete}

@@ -4,7 +4,7 @@
 - {input: nm_table.ultimate, for: segment, choices_from: pile_diagram, label: {ja: 終局（安全）限界のN-M曲線, en: N-M table for the ultimate limit}}
 - {input: shear_strength.serviceability, for: segment, unit: kN, above: 0 kN, label: {ja: 使用限界せん断強度, en: Shear strength at the serviceability limit}}
 - {input: shear_strength.damage, for: segment, unit: kN, above: 0 kN, label: {ja: 損傷限界せん断強度, en: Shear strength at the damage limit}}
-- {input: shear_strength.ultimate, for: segment, unit: kN, above: 0 kN, label: {ja: 終局せん断強度（SC杭では必須）, en: "Ultimate shear strength, which an SC pile needs"}}
+- {input: shear_strength.ultimate, for: segment, unit: kN, above: 0 kN, label: {ja: 終局せん断強度, en: Ultimate shear strength}}
 - {input: allowable_compression.long_term, for: segment, unit: N/mm2, above: 0 N/mm2, label: {ja: コンクリートの長期許容圧縮応力度, en: Long-term allowable compression of the concrete}}
 - {input: allowable_compression.short_term, for: segment, unit: N/mm2, above: 0 N/mm2, label: {ja: コンクリートの短期許容圧縮応力度, en: Short-term allowable compression of the concrete}}
 - input: placing_tests
@@ -121,11 +121,13 @@
     fc_short: >
       allowable_compression.short_term if given(allowable_compression.short_term) and typed_stress_is_used
       else min(42.5[N/mm2], 2 * fc_long) if high_class else 2 * fc_long
-    fb_long: min(prestress / 4, 2[N/mm2] if plain_pc else 2.5[N/mm2])
+    fb_long: min(prestress / 4, 2[N/mm2] if plain_pc else 2.5[N/mm2] if F >= 85[N/mm2] else 1[N/mm2])
     fd_long: min(0.07 * F / 4, 0.9[N/mm2]) if plain_pc else 1.2[N/mm2]
     fs_long: min(0.7[N/mm2] if precast_rc else F / (45 if wet else 40), 0.75 * (0.49[N/mm2] + F / 100))
     fa_long: min(2.3[N/mm2] if precast_rc else F / 15 if wet else 3 * F / 40, 0.75 * (1.35[N/mm2] + F / 25))
-    ft_long: min(bar_steel[main_grade].yield / 1.5, 155[N/mm2] if not bar[main_bars.size].deformed else 215[N/mm2] if bar[main_bars.size].size <= 28[mm] else 195[N/mm2])
+    ft_long: >
+      min(bar_steel[main_grade].yield / 1.5, 155[N/mm2] if main_grade in ("SR235", "SR295") or not bar[main_bars.size].deformed
+      else 215[N/mm2] if bar[main_bars.size].size <= 28[mm] else 195[N/mm2])
   examples:  # by hand: min(30 / 4.5, 6); min(30 / 45, 0.75 × 0.79); dry, 30 / 4
     - given: {method: reverse, concrete: Fc30, main_bars: 20-D29, main_grade: SD390}
       expect: {fc_long: 6 N/mm2, fc_short: 12 N/mm2, fs_long: 0.5925 N/mm2, ft_long: 195 N/mm2}
@@ -135,6 +137,8 @@
     - {given: {method: driven, section: rc, concrete: Fc50, wall_thickness: 60 mm}, expect: {fc_long: unknown}}
     - {given: {section: phc, concrete: Fc50, prestress: 10 N/mm2}, expect: {fc_long: 12.5 N/mm2, fb_long: 2 N/mm2, fd_long: 0.875 N/mm2}}
     - {given: {product: PHC 600 A}, expect: {fc_long: 20 N/mm2, fc_short: 40 N/mm2, fb_long: 1 N/mm2}}
+    - {given: {section: phc, concrete: Fc80, prestress: 8 N/mm2}, expect: {fc_long: 20 N/mm2, fb_long: 1 N/mm2}}  # classes B and C need Fc85
+    - {given: {main_bars: 20-D25, main_grade: SR295}, expect: {ft_long: 155 N/mm2}}
     - {given: {product: PHC 600 C}, expect: {fc_long: 24 N/mm2, fc_short: 42.5 N/mm2, fb_long: 2.5 N/mm2}}
     - {given: {product: PHC 600 C, allowable_compression.long_term: 24 N/mm2}, expect: {fc_short: 42.5 N/mm2}}  # not twice 24
     - {given: {method: reverse, concrete: Fc30, concrete_weight: lightweight}, expect: {fs_long: unknown}}
@@ -267,6 +271,40 @@
     - {given: {product: SP 600x12, pipe_grade: SKK400, N: 1000 kN}, expect: {value: 1713.2 kN}}
     - {given: {product: SP 600x12, pipe_grade: SKK400, N: 1000 kN, shear_strength.ultimate: 900 kN}, expect: {value: 900 kN}}
     - {given: {product: SP 600x12, pipe_grade: SKK400, N: 5000 kN}, expect: {value: unknown}}
+
+- parameter: core/sc-shear-factor
+  title: {ja: SC杭の終局せん断強度の低減係数, en: Reduction on an SC pile's ultimate shear}
+  cite: &sc {ja: 日本建築学会「基礎部材の強度と変形性能」7章（公開プログラム PileDesign による）, en: "AIJ, Strength and Deformation of Foundation Members, chapter 7, as the program PileDesign gives it"}
+  provenance: secondary
+  note: {ja: コンクリートの圧壊や鋼管の座屈が変形性能に影響する場合の推奨値。, en: The value advised where crushing or local buckling bears on the deformation capacity.}
+  value: 0.75
+  adjust: lower
+
+- define: core/sc-shear
+  title: {ja: SC杭の終局せん断強度, en: Ultimate shear of an SC pile}
+  cite: *sc
+  provenance: secondary
+  note:
+    ja: 鋼管だけのせん断強度の半分とする。せん断スパン比 1 以下の式は、鋼管の軸力比 0.6 まではこれより大きい値を与えるため用いない。
+    en: >
+      Half the strength of the pipe alone. The formula for a shear span of one diameter or less is not used: it gives more
+      than this up to an axial ratio of 0.6 in the pipe.
+  for: pile_segment_case
+  steps:
+    Ny: {formula: pipe_strength * pipe.A, unit: kN}
+  scope:
+    - check: -0.3 * Ny <= N_least and N_greatest <= 0.5 * (Ny + concrete_area * concrete.Fc)
+      reason: {ja: 軸力比が -0.3〜0.5 の範囲外（shear_strength.ultimate を指定できる）, en: the axial ratio is outside -0.3 to 0.5; shear_strength.ultimate may be given}
+    - check: pipe_shear.eta <= 0.6 or shear_span(M_max, Q_max, diameter) > 1
+      reason: {ja: 高軸力でせん断スパンが杭径以下である（shear_strength.ultimate を指定できる）, en: the shear span is short and the axial force high; shear_strength.ultimate may be given}
+  value: sc_shear_factor * pipe_shear / 2
+  examples:  # by hand: Ny = 315 × 14828; 0.75 × 2 × 8 × 590 × 315 / √3 × √(1 - 0.2141²) / 2
+    - {given: &pile {product: SC 600x9, pipe_grade: SKK490, N: 1000 kN, M: 600 kN*m, Q: 200 kN}, expect: {Ny: 4671 kN, value: 628.9 kN}}
+    - {given: {<<: *pile, N: -1400 kN}, expect: {value: 614.2 kN}}
+    - {given: {<<: *pile, N: -1410 kN}, expect: {value: unknown}}
+    - {given: {<<: *pile, N: 2810 kN, M: 126 kN*m}, expect: {value: 514.3 kN}}
+    - {given: {<<: *pile, N: 2810 kN, M: 120 kN*m}, expect: {value: unknown}}
+    - {given: {<<: *pile, product: SC 700x19, N: 12000 kN}, expect: {value: unknown}}  # 0.5 × (12113 + 147847 × 80) = 11970 kN
 
 - formula: core/shear-span
   title: {ja: せん断スパン比（せん断力がなければ上限）, en: "Shear span ratio, held at 3 where there is no shear"}

@@ -164,6 +164,19 @@
   numeric: {unit: mm, between: linear}
   rows: {260: 0.83, 270: 0.82, 280: 0.80}
 
+- define: jsca2000/large-pile-size-factor
+  title: {ja: 付録4の表より大きい杭の ku, en: ku for a pile larger than Appendix 4's table}
+  cite: RC基礎構造部材の耐震設計指針（案）5.5.2項
+  provenance: secondary
+  note:
+    ja: PRC杭の ku は同じ形の式の係数で、径 300 mm（d = 270 mm）で付録4の表と一致する。
+    en: A PRC pile's ku belongs to a formula of the same form, and agrees with Appendix 4's at a diameter of 300 mm (d = 270 mm).
+  assumption:
+    ja: 岸田式の ku は、付録4の表より大きいPHC杭では、2017年の部材指針のPRC杭の値とした。
+    en: For a PHC pile larger than Appendix 4's table, Kishida's ku is that of a PRC pile in the AIJ's 2017 guideline.
+  for: segment
+  value: aij2017.prc_size_factor[diameter]
+
 - id: jsca2000/phc-shear
   title: {ja: PHC杭の終局せん断耐力（岸田式）, en: Ultimate shear of a PHC pile (Kishida)}
   clauses:
@@ -178,10 +191,13 @@
     - jsca2000.pile-section-design
   provenance: primary
   note:
-    ja: Ac は π·t·(D − t)、τ2 と τ3 の条件の不等号は ≦ と読んだ。τ4 は判読できないため中詰めを無視する。せん断スパン比は 1 を下限とする。表にない ku は入力によるが、ku は d とともに減るため、表より大きい杭では 0.80 を上限とする。
+    ja: >-
+      Ac は π·t·(D − t)、τ2 と τ3 の条件の不等号は ≦ と読んだ。τ4 は判読できないため中詰めを無視する。せん断スパン比は 1 を下限とする。
+      表より小さい杭の ku は入力により、大きい杭では入力で下げることだけができる。らせん筋が不明でも、τ2 なしで足りれば適合とする。
     en: >
       Ac is read as π·t·(D − t), and the signs before 7.4 and 27.4 as ≤. τ4 is illegible, so infill is ignored.
-      The shear span ratio is held at 1 or more. Beyond its table, ku is typed in; it falls with d, so a larger pile takes 0.80 at most.
+      The shear span ratio is held at 1 or more. Below its table ku is typed in; above it, a typed one can only be lower.
+      An unknown spiral is asked for only if the pile needs τ2.
   force: shall
   for: pile_segment_case
   when: section == "phc" and limit_state == "safety"
@@ -192,14 +208,17 @@
     be: {formula: (1.19 - 1.24 * t / D) * concrete_area / D, unit: mm}
     d: D - t / 2
     j: 7 * d / 8
-    ku: phc_size_factor[d] if 260[mm] <= d <= 280[mm] else shear_size_factor if d < 260[mm] else min(shear_size_factor, phc_size_factor[280[mm]])
+    ku: >
+      shear_size_factor if d < 260[mm] else phc_size_factor[d] if d <= 280[mm]
+      else min(phc_size_factor[280[mm]], large_pile_size_factor, given_or(shear_size_factor, large_pile_size_factor))
     kp: 0.82 * (100 * tendon_area / (be * j) / 4)**0.23
     span: max(shear_span(M_max, Q_span, d), 1)
-    sigma_w: {formula: 0.785 * spiral_force / be, unit: N/mm2}
     sigma_g: prestress + N_least / (be * j)
     tau_1: {formula: 0.115 * ku * kp * (Fc + 17.7) / (span + 0.115), fitted: {Fc: N/mm2}, unit: N/mm2}
-    tau_2: 0.657 * sigma_w if sigma_w <= 7.4[N/mm2] else 4.87[N/mm2]
     tau_3: 0.102 * sigma_g if sigma_g <= 27.4[N/mm2] else 2.79[N/mm2]
+    counts_spiral: spiral_is_typed or product_has_spiral or Q_segment > phc_shear_factor * (tau_1 + tau_3) * be * j
+    sigma_w: {formula: 0.785 * spiral_force / be, unit: N/mm2}
+    tau_2: 0[N/mm2] if not counts_spiral else 0.657 * sigma_w if sigma_w <= 7.4[N/mm2] else 4.87[N/mm2]
     Qu: {formula: phc_shear_factor * (tau_1 + tau_2 + tau_3) * be * j, unit: kN}
   scope:
     - {check: "sigma_g >= 0[N/mm2]", reason: {ja: 引張力がプレストレスを上回る, en: the tension exceeds the prestress}}
@@ -211,8 +230,15 @@
     - {given: {<<: *small, M: 81 kN*m, Q: 150 kN}, expect: {verdict: fail}}
     - {given: {<<: *small, N: 900 kN, spiral.diameter: 10 mm}, expect: {tau_2: 4.87 N/mm2, tau_3: 2.79 N/mm2}}
     - {given: {<<: *small, N: -300 kN}, expect: {verdict: out-of-scope}}
-    - {given: {<<: *small, product: PHC 600 B}, expect: {verdict: missing, missing: shear_size_factor}}
-    - {given: {<<: *small, product: PHC 600 B, shear_size_factor: 1}, expect: {ku: 0.80}}
+    # By hand: 0.8 × (2.500 + 1.686) × 241.3 × 485.6
+    - given: &named {level: level2, product: PHC 600 B, N: 1000 kN, M: 333 kN*m, Q: 300 kN}
+      expect: {ku: 0.72, tau_2: 0 N/mm2, Qu: 392.5 kN, verdict: pass}
+    - {given: {<<: *named, M: 444 kN*m, Q: 400 kN}, expect: {verdict: missing, missing: [spiral.diameter, spiral.pitch, spiral.strength]}}
+    - {given: {<<: *named, shear_size_factor: 0.8}, expect: {ku: 0.72}}
+    - {given: {<<: *named, shear_size_factor: 0.7}, expect: {ku: 0.7}}
+    - {given: {<<: *small, wall_thickness: 80 mm}, expect: {ku: 0.83}}
+    - {given: {<<: *small, wall_thickness: 40 mm, tendon_circle: 260 mm}, expect: {ku: 0.80}}
+    - {given: {<<: *small, wall_thickness: 82 mm}, expect: {verdict: missing, missing: shear_size_factor}}
 
 - id: jsca2000/pile-splice
   title: {ja: 杭の継手の強度, en: Strength of a pile splice}

@@ -121,7 +121,7 @@
   kind: input
   force: shall
   for: pile_segment_case
-  when: term != "none" and (given(top_splice) or (splices_listed and not is_cast and count(above) > 0))
+  when: term != "none" and is_spliced
   steps:
     Ma: aij2019.pile_splice.Ma
     Qa: aij2019.pile_splice.Qa

@@ -98,7 +98,9 @@ def test_each_segment_is_checked_on_its_own_product_and_forces(tmp_path: Path) -
     assert (upper.verdict, lower.verdict) == ("pass", "pass")
     assert limit_of(upper) > 1287  # what the thinner SC 600x9 carries, by a separate strip integration
     assert limit_of(lower) == pytest.approx(641.8, rel=5e-3)  # by the same
-    assert result_of(results, "aij2019/pile-shear", "A/1").missing == ("shear_strength.ultimate",)
+    # By hand: 0.75 × 2 × 8 × 690 × 315 / √3 × √(1 - (1000 / 5463)²) / 2
+    assert limit_of(result_of(results, "aij2019/pile-shear", "A/1")) == pytest.approx(740.2, rel=1e-3)
+    assert result_of(results, "jsca2000/phc-shear", "A/2").verdict == "pass"  # on the product's name alone
 
 
 def test_a_splice_is_checked_against_the_forces_at_its_depth(tmp_path: Path) -> None:

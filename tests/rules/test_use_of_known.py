@@ -17,6 +17,7 @@ def test_known_is_used_only_where_it_has_been_shown_to_be_safe():
         "consistency/lateral.yaml",
         "core/lateral-group.yaml",
         "core/lateral-response.yaml",
+        "core/sections.yaml",
         "core/soundings.yaml",
         "jsca2000/spread.yaml",
         "law/spread-bearing.yaml",
