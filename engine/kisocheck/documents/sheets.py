@@ -8,6 +8,7 @@ import re
 import warnings
 import zipfile
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from kisocheck.documents import limits
@@ -76,6 +77,7 @@ class Sheet:
             )
 
 
+@lru_cache(maxsize=2)  # the web page reads a changed workbook back, checks it, and shows its cells
 def read_sheets(data: bytes, file: str) -> list[Sheet]:
     try:
         stale = _inspect(data, file)

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import re
-from functools import lru_cache
 from pathlib import Path
 
 from kisocheck.documents import decode, read_bytes
-from kisocheck.documents.sheets import Sheet, read_sheets
+from kisocheck.documents.sheets import read_sheets
 from kisocheck.messages import column_letters
 from kisocheck.web.models import Excerpt
 
@@ -21,7 +20,7 @@ def excerpt(path: Path, line: int, sheet: str | None, column: int | None) -> Exc
     if not sheet:
         lines = re.split(r"\r\n|\r|\n", decode(data, str(path)), maxsplit=near[-1])
         return Excerpt(columns=[], rows={n: [lines[n - 1][:_LONGEST]] for n in near if n <= len(lines)})
-    rows = next((each.rows for each in _sheets(data, str(path)) if each.name == sheet), {})
+    rows = next((each.rows for each in read_sheets(data, str(path)) if each.name == sheet), {})
     shown = sorted({*list(rows)[:1], *(row for row in near if row in rows), line})  # with the headings
     last = max([column or 1, *(max(rows[row]) for row in shown if row in rows)])
     first = max(2, min((column or 1) - _AROUND, last - _COLUMNS + 2))
@@ -33,8 +32,3 @@ def excerpt(path: Path, line: int, sheet: str | None, column: int | None) -> Exc
             row: [own[c].text[:_LONGEST] if c in own else "" for c in columns] for row, own in cells.items()
         },
     )
-
-
-@lru_cache(maxsize=1)  # each of a workbook's errors asks for its own excerpt
-def _sheets(data: bytes, file: str) -> list[Sheet]:
-    return read_sheets(data, file)
