@@ -185,7 +185,7 @@ def test_the_prefilled_workbook_is_filled_in_and_read_back(tmp_path):
     book = openpyxl.load_workbook(sheet)
     cells = {(row[3].value, row[5].value): row[7] for row in book.active.iter_rows(min_row=4)}
     assert not any(cell.value for cell in cells.values())
-    cells["permanent", "Ra"].value, cells["L", "ratio"].value = "2,747", "０．７３"
+    cells["常時", "Ra"].value, cells["L", "ratio"].value = "2,747", "０．７３"
     # Ap is 0.785 m2: 0.8 is right to one decimal, but this cell shows 0.800.
     cells[None, "Ap"].value, cells[None, "Ap"].number_format = 0.8, "0.000"
     book.save(sheet)

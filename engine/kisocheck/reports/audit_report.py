@@ -16,6 +16,7 @@ from kisocheck.reports.json_report import REPORT_FORMAT, dumps
 from kisocheck.reports.layout import Wording, table
 from kisocheck.reports.spreadsheets import Sheet, Value
 from kisocheck.results.audit import SIDES, STATUSES, VERDICTS, Audit, Audited, Blank, Explanation
+from kisocheck.schema.subjects import LEVELS
 
 _CAUSES = {
     "convention": Text("Our convention, not a slip", "本ツールの取り決めによる差（誤りではない）"),
@@ -32,7 +33,7 @@ _WIDTHS = {
     "case": 11,
     "at": 9,
     "quantity": 12,
-    "meaning": 52,
+    "meaning": 36,
     "value": 14,
 }
 _INSTRUCTIONS = Text(
@@ -203,14 +204,14 @@ def as_sheet(audit: Audit, lang: Language) -> Sheet:
         Column("No.", 6, "right"),
         Column(say("Result", "結果"), 16),
         Column(say("Side", "安全性"), 11),
-        Column(say("Check", "照査項目"), 30),
-        Column(say("Value", "対象"), 26),
+        Column(say("Check", "照査項目"), 24),
+        Column(say("Value", "対象"), 20),
         Column(say("Claimed", "計算書"), 12, "right"),
         Column(say("Recomputed", "再計算"), 14, "right"),
         Column(say("Unit", "単位"), 8),
         Column(say("Off by", "差"), 10, "right"),
         Column(say("Page", "頁"), 8),
-        Column(say("Explanation", "説明"), 70),
+        Column(say("Explanation", "説明"), 56),
     ]
 
     def row(number: int, each: Audited) -> list[Value]:
@@ -245,13 +246,14 @@ def as_sheet(audit: Audit, lang: Language) -> Sheet:
 
 def claims_sheet(name: str, blanks: Sequence[Blank], lang: Language) -> Sheet:
     say = Wording(lang)
+    levels = {level: label.ja for level, label in LEVELS.items() if lang == "ja"}
     columns = [Column(say.text(label), _WIDTHS.get(key, 9)) for key, label in HEADINGS.items()]
     rows = [
         [
             b.rule,
             say.text(b.title),
             b.member,
-            b.case,
+            levels.get(b.case, b.case),
             b.at,
             b.quantity,
             say.text(b.meaning),

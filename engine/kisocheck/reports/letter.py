@@ -66,13 +66,13 @@ def letter_sheet(results: Results, lang: Language, audit: Audit | None = None) -
     queries = list(_Letter(results, audit, say).queries())
     columns = [
         Column("No.", 6, "right"),
-        Column(say("Kind", "区分"), 13),
-        Column(say("Clause", "条項"), 34),
-        Column(say("Members", "部材"), 16),
-        Column(say("Figures", "数値"), 38),
-        Column(say("Page", "頁"), 8),
-        Column(say("Question", "質疑事項"), 54),
-        Column(say("Reply", "回答"), 40),
+        Column(say("Kind", "区分"), 12),
+        Column(say("Clause", "条項"), 28),
+        Column(say("Members", "部材"), 12),
+        Column(say("Figures", "数値"), 34),
+        Column(say("Page", "頁"), 7),
+        Column(say("Question", "質疑事項"), 42),
+        Column(say("Reply", "回答"), 30),
     ]
     rows: list[list[Value]] = [[number, *query, None] for number, query in enumerate(queries, start=1)]
     scope = [say.text(LEVELS[each]) for each in results.levels] + [

@@ -27,6 +27,22 @@ from kisocheck.studies.audit.targets import comparisons, numeric_steps, referenc
 
 # What a spot audit follows step by step: each standard's bearing rule, and Chang's closed form.
 _BEARING, _CHANG = "pile-bearing", "core/chang"
+_SPOT_STEPS = {
+    "N_tip": Text("Mean N-value at the tip, as used", "先端平均N値（採用値）"),
+    "Ap": Text("Area of the tip", "先端面積"),
+    "qp": Text("Ultimate tip resistance for each area", "極限先端支持力度"),
+    "Rp": Text("Ultimate tip resistance", "極限先端支持力"),
+    "Ls": Text("Length of friction in sandy soil", "摩擦を算入する砂質土の長さ"),
+    "Lc": Text("Length of friction in cohesive soil", "摩擦を算入する粘性土の長さ"),
+    **dict.fromkeys(("RF", "Rf"), Text("Ultimate shaft friction", "極限周面摩擦力")),
+    "Ru": Text("Ultimate bearing capacity", "極限支持力"),
+    "Ra": Text("Allowable bearing", "許容支持力（設計用限界値）"),
+    "kh": Text("Subgrade coefficient", "水平地盤反力係数"),
+    "beta": Text("Characteristic value β", "杭の特性値 β"),
+    "y0": Text("Displacement of the head", "杭頭変位"),
+    "M0": Text("Moment at the head", "杭頭曲げモーメント"),
+    "Mmax": Text("Greatest moment in the ground", "地中部最大曲げモーメント"),
+}
 _LONGEST_FORMULA = 100
 
 
@@ -40,7 +56,7 @@ def blanks(book: Rulebook, design: Design, rules: Sequence[str] = ()) -> list[Bl
             sites.project,
             *(sites.stand_ins if "pile_type" in lineage(entry.domain.subject) else ()),
         )
-        for blank in _of_entry(site, entry, bool(chosen) or entry.slug == _BEARING or entry.id == _CHANG)
+        for blank in _of_entry(site, entry, _steps(entry, every=bool(chosen)))
     ]
     if not found:
         raise refuse(
@@ -68,7 +84,16 @@ def _usual(book: Rulebook, design: Design) -> list[Entry]:
     return [*entries[:after], *chang, *entries[after:]]
 
 
-def _of_entry(site: Site, entry: Entry, with_steps: bool) -> Iterator[Blank]:
+def _is_spot(entry: Entry) -> bool:
+    return entry.slug == _BEARING or entry.id == _CHANG
+
+
+def _steps(entry: Entry, every: bool) -> dict[str, Named]:
+    steps = numeric_steps(entry)
+    return {name: steps[name] for name in steps if every or (_is_spot(entry) and name in _SPOT_STEPS)}
+
+
+def _of_entry(site: Site, entry: Entry, steps: dict[str, Named]) -> Iterator[Blank]:
     spots, tests = site.spots(entry.domain), comparisons(entry)
     if not spots:
         return
@@ -86,11 +111,8 @@ def _of_entry(site: Site, entry: Entry, with_steps: bool) -> Iterator[Blank]:
             governing.setdefault((kind, levels.index(spot.level)), position)
     for _, position in sorted(governing.items()):
         rows, row = _Rows(site, entry, position), outcome.take(position)
-        steps = {name: step for name, step in numeric_steps(entry).items() if with_steps}
         yield from rows.absent_forces(steps.values()) if site.is_stand_in else ()
-        yield from (
-            rows.step(name, step) for name, step in steps.items() if name != "value" or len(steps) == 1
-        )
+        yield from (rows.step(name, step) for name, step in steps.items())
         if (test := tests.get(int(row.requirement))) and not np.isnan(row.ratio):
             yield from rows.figures(test, steps.values())
 
@@ -114,7 +136,8 @@ class _Rows:
 
     def step(self, name: str, step: Named) -> Blank:
         """A step that is the same for a whole pile type, or in every load case, gets one row for them all."""
-        blank = self._blank(name, step.label or self._meaning(step.expr), step.expr)
+        label = step.label or (_SPOT_STEPS.get(name) if _is_spot(self.entry) else None)
+        blank = self._blank(name, label or self._meaning(step.expr), step.expr)
         if CASE in step.reads.axes or CASE not in self.entry.domain.axes:
             return blank
         is_by_type = self.entry.domain.subject == "pile" and step.home_subject != "pile"
