@@ -230,6 +230,53 @@ def test_a_shipped_rule_is_revised_in_place_with_a_warning_that_it_has_changed(t
     assert any("jsca2000/pile-bearing has itself changed" in each.what.en for each in results.warnings)
 
 
+ASKING = """
+- {formula: base/twice, title: x, cite: x, provenance: primary, of: x, value: 2 * x}
+- {input: cover_depth, for: building, unit: m, default: 1 m, label: x}
+- {define: base/deep, title: x, cite: x, provenance: primary, for: building, supplies: cover_depth, value: '3[m]'}
+- {fact: strict, for: building, type: flag, label: x}
+- {plan: base/plan, title: x, cite: x, provenance: primary, rows: [{if: {has_piles: true}, then: {strict: false}}]}
+- &rule {id: base/asked, title: x, cite: x, provenance: primary, force: shall, for: building, ask: Drained}
+- {<<: *rule, id: base/reworded}
+- {<<: *rule, id: base/doubled, ask: ~, require: twice(1) <= 5}
+- {<<: *rule, id: base/covered, ask: ~, require: 'cover_depth >= 2[m]'}
+- {<<: *rule, id: base/planned, ask: ~, require: not strict}
+"""
+AMENDED = """
+- {id: next/reworded, replaces: base/reworded, cite: x, provenance: primary, force: shall, for: building, ask: Dry}
+- {replaces: base/twice, cite: x, provenance: primary, value: 6 * x}
+- {withdraws: base/deep, reason: x}
+- {replaces: base/plan, cite: x, provenance: primary, rows: [{if: {has_piles: true}, then: {strict: true}}]}
+"""
+
+
+def test_answers_follow_the_slug_and_marks_cross_formulas_suppliers_and_plans(tmp_path):
+    rules = [pack(tmp_path, ASKING, "base"), overlay(tmp_path, "next", AMENDED)]
+    before = kisocheck.check(write(tmp_path, project(standards=["base"])), rules=rules)
+    assert [result.verdict for result in before if result.rule.startswith("base/")].count("pass") == 3
+    covers = [
+        {"rule": f"next/{r.rule.partition('/')[2]}", "results": [{"seal": before.of_rule(r.rule).seal(r)}]}
+        for r in before
+        if r.verdict == "manual"
+    ]
+    signed = {
+        "by": "A. Checker",
+        "date": "2027-04-01",
+        "evidence": "Drawings",
+        "answer": "yes",
+        "covers": covers,
+    }
+    write(tmp_path, {"format": 1, "statements": [signed]}, "answers.yaml")
+    after = kisocheck.check(
+        write(tmp_path, project(standards=["next"], statements="answers.yaml")), rules=rules
+    )
+    assert {r.rule: (r.verdict, r.changed_by) for r in after if r.rule.startswith("base/")} == {
+        "base/asked": ("attested", ()),
+        "base/reworded": ("manual", ("next",)),
+        **{f"base/{slug}": ("fail", ("next",)) for slug in ("doubled", "covered", "planned")},
+    }
+
+
 def test_an_overlay_on_the_law_is_legal(tmp_path):
     rule = (
         "- {id: local/x, title: x, cite: x, provenance: primary, force: shall, for: pile, require: 'false'}"

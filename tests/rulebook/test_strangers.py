@@ -62,6 +62,10 @@ HOSTILE = {
     "formulas": ([*doubling(7), rule(require="f6(1) > 0")], "too long or too deeply nested"),
     "arguments": ([*doubling(1), rule(require="f0(" * 40 + "1" + ")" * 40 + " > 0")], "too long"),
     "chained comparisons": ([rule(require=chained(40) + " > 0")], "too long"),
+    "long chain": (
+        [rule(steps={"s0": "1"} | {f"s{n + 1}": f"s{n}" for n in range(500)}, require="s500 > 0")],
+        "chain",
+    ),
     "power": ([rule(require="diameter ** 9 ** 9 ** 9 > diameter")], "small constant power"),
     "shared keys": (
         [

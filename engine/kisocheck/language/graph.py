@@ -9,12 +9,16 @@ from dataclasses import dataclass, field
 from kisocheck.catalogs.tables import Table
 from kisocheck.deferred import Deferrable
 from kisocheck.documents import Node
+from kisocheck.documents.limits import Limit
 from kisocheck.language.tree import Expr, Sourced
 from kisocheck.messages import InputError, Place, Text, refuse
 from kisocheck.schema.inputs import Input
 from kisocheck.schema.subjects import GROUND, TO_BUILDING, Axes, Domain, Path, lineage
 
 CORE = "core"  # the pack whose names every pack sees
+_DEPTH = Limit(
+    110, Text("values in a chain, each read by the next", "順に参照し合う値の連鎖の長さ")
+)  # evaluation recurses
 
 
 @dataclass(slots=True)
@@ -56,6 +60,7 @@ class Named(Deferrable):
     expr: Expr = field(init=False, repr=False)
     reads: Reads = field(init=False, repr=False)
     state: str = "new"
+    depth: int = 0  # the longest chain of values that ends in it
     home: Path = TO_BUILDING  # the rows that it is computed on, from its own subject
     home_subject: str = "building"
     planned: frozenset[Named] = frozenset()  # the facts and targets that it rests on
@@ -174,6 +179,8 @@ class Graph:
         self._open.append(named)
         try:
             named.expr = named.build(named.reads)
+            named.depth = 1 + max((each.depth for each in named.reads.names), default=0)
+            _DEPTH.check(named.depth, named.place)
             if named.reads.changed_by:
                 named.expr = Sourced(named.expr.type, named.expr, changed_by=named.reads.changed_by)
             if named.reads.home is not None:
