@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 
 from kisocheck.language.maths import Constant, Filled, Math, Name
@@ -16,11 +17,15 @@ _COLUMNS = [Column("", 2.5), Column("", 7.4), Column("", 1.8, "right")]
 def says_nothing_new(rows: Sequence[SumRow]) -> bool:
     """Its terms are bare numbers, which the step's own line shows, and it leaves out no ground."""
     return all(
-        isinstance(row.term, Filled | Constant | Name) and not (row.description and _is_nil(row))
+        _is_bare(row.term) and not (row.description and _is_nil(row))
         if row.counted
         else row.counted is False and not row.description
         for row in rows
     )
+
+
+def _is_bare(term: Math) -> bool:
+    return isinstance(term, Filled | Constant | Name) or bool(re.fullmatch(r"\(?-?\d+\)? / \d+", str(term)))
 
 
 def _is_nil(row: SumRow) -> bool:

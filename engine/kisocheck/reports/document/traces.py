@@ -50,7 +50,6 @@ class TraceWriter:
         self.listed: dict[object, str] = {}  # the anchor of each input and table cell
         self.sources: dict[str, TraceSource] = {}
         self.anchors = 0
-        self.packs: set[str] = set()  # whose publication a trace has named
 
     def anchor(self) -> str:
         self.anchors += 1
@@ -71,8 +70,16 @@ class TraceWriter:
             self.sources.setdefault(source.id, source)
         return _OneTrace(self, trace, number).blocks()
 
+    def key(self, step: TraceStep) -> object:
+        """Where it folds, another member's step that reads the same is not printed again."""
+        working = step.working
+        if not self.fold or working.value == "table" or step.minor:
+            return step.identity
+        rows = tuple(row.working for rows in working.tables for row in rows)
+        return step.source, step.name, working.formula, working.substituted, working.value, step.recomputed, rows
+
     def has_printed(self, step: TraceStep, form: Form) -> bool:
-        before = self.printed.get(step.identity)
+        before = self.printed.get(self.key(step))
         return before is not None and before.form in (Form.FULL, form)
 
 
@@ -104,7 +111,7 @@ class _OneTrace:
         anchor = self.writer.anchor()
         for target, step, form in group:
             self.links[target] = anchor
-            self.writer.printed[step.identity] = _Printed(anchor, self.number, form)
+            self.writer.printed[self.writer.key(step)] = _Printed(anchor, self.number, form)
         return anchor
 
     def _title(self, step: TraceStep) -> str:
@@ -125,12 +132,11 @@ class _OneTrace:
     def _heading(self) -> Paragraph:
         say, trace = self.say, self.trace
         provenance = PROVENANCE[trace.result.provenance if trace.result else trace.rule.provenance]
-        is_new = not (self.writer.fold and self.number and trace.rule.pack in self.writer.packs)
-        self.writer.packs.add(trace.rule.pack)
+        alone = not self.number  # a report names each publication once, under its provenance
         parts = [
-            say.text(trace.publication) * is_new,
+            say.text(trace.publication) * alone,
             say.text(trace.rule.cite),
-            say("read in: ", "参照した資料: ") + say.text(trace.read_in) if trace.read_in and is_new else "",
+            say("read in: ", "参照した資料: ") + say.text(trace.read_in) if trace.read_in and alone else "",
             say("provenance: ", "典拠: ") + say.text(provenance),
             trace.rule.id,
         ]
@@ -173,7 +179,7 @@ class _OneTrace:
     def _earlier_rows(self, read: set[Target]) -> list[Given]:
         by_trace: dict[int, dict[str, Cell]] = defaultdict(dict)
         for target, step, _ in self._of_form(Form.EARLIER):
-            printed, fact = self.writer.printed[step.identity], _outcome_of(step, target)
+            printed, fact = self.writer.printed[self.writer.key(step)], _outcome_of(step, target)
             self.links[target] = printed.anchor
             if target in read and not isinstance(step.working.value, bool):
                 by_trace[printed.trace].setdefault(str(fact), self.formula(fact))

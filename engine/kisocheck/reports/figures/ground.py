@@ -104,7 +104,8 @@ def boring_svg(boring: BoringColumn, title: str, say: Wording) -> str:
             canvas.key(say("standard penetration test", "標準貫入試験"), path(circle(0, 0, 2.4), INK, INK))
         if down(depth) >= free:
             free = down(depth) + 8.5
-            canvas.add(text(across(n_value) + 5, down(depth), format_number(round(n_value, 1)), size=9))
+            shift, anchor = (-5, "end") if 54 < n_value < 60 else (5, "start")  # clear of the frame
+            canvas.add(text(across(n_value) + shift, down(depth), format_number(round(n_value, 1)), anchor, 9))
     _water(canvas, boring.groundwater, down, _PLOT, WIDTH - 4, say)
     room = (WIDTH - across.end - 24) / max(len(boring.shafts), 1)
     for n, shaft in enumerate(boring.shafts):

@@ -12,9 +12,9 @@ from kisocheck.reports.typeset.boxes import Box
 from kisocheck.reports.typeset.setting import pieces
 
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ufeff\ufffe\uffff]")
-# A long key or hash would run out of its cell: it may break after _ . , @ and every 24 characters.
+# A long key or hash would run out of its cell: it may break after a mark, and every 24 characters.
 _LONG_WORD = re.compile(r"([!-~]{15,})")
-_FRAGMENT = re.compile(r".{1,24}?(?:[_,@]|\.(?=\D)|$)|.{24}")
+_FRAGMENT = re.compile(r".{1,24}?(?:[-/_,@]|\.(?=\D)|$)|.{24}")
 
 
 def content(document: Document) -> dict[str, Any]:

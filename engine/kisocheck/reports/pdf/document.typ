@@ -47,7 +47,7 @@
   let (kind, first, ..rest) = it
   if kind == "breakable" { first.join(box()) }
   else if kind == "strong" { bold(cell(first)) }
-  else if kind == "small" { small(cell(first)) }
+  else if kind == "small" { small(if type(first) == str and first.len() < 13 { box(first) } else { cell(first) }) }
   else if kind == "code" { text(size: 0.92em, cell(first)) }
   else if kind == "link" { link(label(rest.first()), text(fill: ink, cell(first))) }
   else if kind == "beside" { first.map(cell).join(" ") }
@@ -122,7 +122,9 @@
   } else if it.kind == "Paragraph" {
     if it.style == "notice" {
       block(stroke: 0.8pt + tones.open.first(), inset: 6pt, width: 100%, cell(it.content))
-    } else { par(if it.style == "small" { small(cell(it.content)) } else { cell(it.content) }) }
+    } else if it.style == "small" {
+      block(sticky: it != blocks.last(), spacing: 0.8em, small(par(cell(it.content))))
+    } else { par(cell(it.content)) }
   } else if it.kind == "Banner" {
     let (colour, ground) = tones.at(it.tone)
     block(stroke: 1.2pt + colour, fill: ground, inset: 9pt, width: 100%, grid(
@@ -163,7 +165,7 @@
     it.body
   })),
 )
-#show outline.entry.where(level: 1): set block(above: 1.1em)
+#show outline.entry.where(level: 1): set block(above: 0.9em)
 #let one-line(words) = box(width: 100%, height: 1.2em, clip: true, inset: (top: 0.2em), words)
 #set page(
   paper: "a4",
@@ -182,8 +184,7 @@
 ))
 #set-blocks(doc.front, 1)
 #if doc.contents != "" {
-  pagebreak(weak: true)
-  outline(title: doc.contents, depth: 2)
+  block(breakable: false, above: 28pt, outline(title: doc.contents, depth: 2)) // on the first page, if they fit
   pagebreak(weak: true)
 }
 #set-blocks(doc.sections, 1)
