@@ -47,6 +47,7 @@
   value: 1
 
 - define: jsca2000/friction
+  title: {ja: 周面摩擦を算入する土の区分, en: Class of soil for shaft friction}
   clauses: [jsca2000.shaft-friction-exclusions]
   provenance: primary
   note:

@@ -119,9 +119,10 @@ def own(tmp_path_factory):
     steps = {
         "Ap": "pi * diameter^2 / 4",
         "tau_c": {"formula": "0.5 * sqrt(axial)", "fitted": {"axial": "kN"}, "unit": "N/mm2"},
+        "long": " + ".join(f"{n} * sqrt((axial / Ap)^2 + (axial / Ap) * 1000[kN/m2])" for n in range(1, 6)),
         "R": "hypot(axial, 1500[kN]) - 98.0665[kN]",
     }
-    require = ["axial <= 1999.9999[kN] + 0 * R", "axial / Ap <= tau_c", "moment <= 1[kN*m]"]
+    require = ["axial <= 1999.9999[kN] + 0 * R + 0 * long * Ap", "axial / Ap <= tau_c", "moment <= 1[kN*m]"]
     results = check(tmp_path_factory.mktemp("own"), project(), [rule(steps=steps, require=require)])
     return results.trace(found(results, "own/rule", "A", "L"))
 
@@ -145,6 +146,16 @@ def test_gravitational_units_convert_the_numbers_but_not_the_rules_own_formula(o
 def test_a_fitted_formula_keeps_the_units_it_was_fitted_in(own):
     printed = lines_of(own, "tau_c", units="gravitational")
     assert printed.endswith("axial[kN])) N/mm²=(0.5×sqrt(2000)) N/mm²=228.02 kgf/cm²")
+
+
+def test_what_a_long_formula_repeats_is_worked_out_once(own):
+    (step,) = [step for step in own.steps if step.name == "long"]
+    ((name, part),) = step.working.parts.items()
+    root = math.sqrt(2546.479**2 + 2546.479 * 1000)
+    assert step.working.formula == " + ".join(f"{n} × {name}" for n in range(1, 6))
+    assert by_hand(read(part.numbers)) == pytest.approx(root * 1e3, rel=1e-4)
+    assert by_hand(read(step.working.numbers)) == pytest.approx(15 * root * 1e3, rel=1e-4)
+    assert lines_of(own, "long").count("sqrt") == 2  # in symbols and in numbers
 
 
 def test_a_failed_comparison_is_turned_round_and_never_looks_equal(own):

@@ -103,6 +103,9 @@ class Substitution(Renderer):
     def whole(self, expr: tree.Expr) -> Math:
         return joined(self.facts(expr), "; ") if isinstance(expr.type, Flag) else self.math(expr)
 
+    def symbols(self) -> TakenBranches:
+        return TakenBranches(self.tracer, self.frame)
+
     def _value(self, expr: tree.Expr) -> Shown:
         return self.tracer.value(expr, self.frame)
 
@@ -158,7 +161,7 @@ class Substitution(Renderer):
 
     def _side(self, expr: tree.Expr, at_least: int) -> Side:
         numbers = self.math(expr, at_least)
-        return Side(TakenBranches(self.tracer, self.frame).math(expr), numbers, self._value(expr))
+        return Side(self.symbols().math(expr), numbers, self._value(expr))
 
     def _stated(self, expr: tree.Expr) -> list[Math]:
         if isinstance(expr, tree.Literal):
@@ -255,6 +258,7 @@ class Substitution(Renderer):
             return self._filled(expr)
         rows = [self._row(expr, expr.body, frame) for frame in self._frames(expr)]
         terms = [row.term if self.nested else Filled(row.value) for row in rows if row.counted is not False]
+        terms = distinct(terms) if expr.kind in ("min", "max") else terms
         if not self.nested and rows:
             self.working.tables.append(rows)
         if not terms or len(terms) > 30 or expr.kind in ("count", "list") or self._value(expr) is None:

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from kisocheck.evaluation.abbreviation import abbreviated
 from kisocheck.evaluation.marks import Explained, explain_marks
 from kisocheck.evaluation.session import Session
 from kisocheck.evaluation.substitution import Substitution, TakenBranches
@@ -82,7 +83,7 @@ class Tracer:
         working.choice = label_of(expr.type, working.value)
         working.numbers = Substitution(self, frame, working, in_loop).whole(expr)
         working.symbols = TakenBranches(self, frame).math(expr)  # second, to point at what the first listed
-        return working
+        return abbreviated(working, expr, self, frame, in_loop)
 
     def value(self, expr: tree.Expr, frame: Frame) -> Shown:
         if (expr, frame) not in self._values:

@@ -188,6 +188,7 @@ class _Form:
             "value": _quantity(working.value),
             "because": working.because,
             "tables": tables,
+            "parts": {name: self.working(part) for name, part in working.parts.items()},
         }
 
     def sum_row(self, row: SumRow) -> dict[str, Any]:

@@ -108,6 +108,7 @@ def _minor(steps: list[TraceStep], say: Wording) -> list[str]:
             working, value = step.working, say.shown(step.working.value)
             facts = [
                 *working.because,
+                *(f"{n} = {part.formula} = {say.shown(part.value)}" for n, part in working.parts.items()),
                 *([working.substituted] if working.substituted not in (value, "") else []),
             ]
             members[value, "; ".join(facts)].append(step.member)
@@ -155,7 +156,7 @@ def _step(step: TraceStep, rule: str, say: Wording) -> list[str]:
         if working.substituted in (say.shown(working.value), working.formula, "?")
         else f"= {working.substituted} "
     )
-    if not (working.because or working.tables or numbers):
+    if not (working.because or working.tables or working.parts or numbers):
         return [f"  {step.name} = {working.formula} = {value}{source}"]
     return [
         f"  {step.name} = {working.formula}{source}",
@@ -166,6 +167,8 @@ def _step(step: TraceStep, rule: str, say: Wording) -> list[str]:
 
 def _support(working: Working, say: Wording, indent: int) -> list[str]:
     lines = [" " * indent + say("since ", "条件 ") + "; ".join(working.because)] if working.because else []
+    for name, part in working.parts.items():
+        lines.append(f"{' ' * indent}{name} = {part.formula} = {part.substituted} = {say.shown(part.value)}")
     for rows in working.tables:
         lines += table([_sum_row(row, say) for row in rows], indent)
     return lines

@@ -66,6 +66,7 @@ class Working:
     numbers: Math = field(default_factory=lambda: Run(()))
     reasons: list[Math] = field(default_factory=list)
     tables: list[list[SumRow]] = field(default_factory=list)
+    parts: dict[str, Working] = field(default_factory=dict)  # what a long formula repeats, by its name there
     choice: Text | None = None  # the value's label, if it is one of a choice
 
     @property

@@ -27,7 +27,7 @@ def leaves(item: object) -> Iterator[Name | Filled]:
         for part in item:
             yield from leaves(part)
     elif isinstance(item, Working):
-        yield from leaves([item.symbols, item.numbers, item.reasons, item.tables])
+        yield from leaves([item.symbols, item.numbers, item.reasons, item.tables, *item.parts.values()])
     elif isinstance(item, Math):
         yield from leaves([getattr(item, name) for name in item.__slots__])
 

@@ -80,14 +80,24 @@ class GivenRows:
             groups[
                 each.how, each.member, Place(place.file, None, place.sheet) if self.fold else place
             ].append(target)
-        alike: dict[object, list[Given]] = defaultdict(list)
+        if not self.fold:
+            return [self._row(group) for group in groups.values()]
+        alike: dict[object, dict[object, list[Target]]] = defaultdict(lambda: defaultdict(list))
         for (how, member, place), group in groups.items():
-            names = sorted({self.trace.inputs[target.position].name for target in group})
-            alike[(how, place.file, *names) if self.fold and member and place.file else len(alike)].append(
-                self._row(group)
+            inputs = [self.trace.inputs[target.position] for target in group]
+            kind = (how, place.file, *sorted({each.name for each in inputs})) if member else len(alike)
+            # Members that have the same values from the same place, such as a default, share a row.
+            alike[kind][tuple((each.name, each.value, each.derived, _origin(each)) for each in inputs)] += (
+                group
             )
-        kept = [row for rows in alike.values() for row in self._abridged(rows)]
-        return sorted(kept, key=lambda row: order(row.targets[0]))
+        runs = [self._abridged([self._row(group) for group in rows.values()]) for rows in alike.values()]
+        return [
+            row
+            for run in sorted(
+                (run for each in runs for run in each), key=lambda run: order(run[0].targets[0])
+            )
+            for row in run
+        ]
 
     def _row(self, targets: list[Target]) -> Given:
         say, group = self.say, [self.trace.inputs[target.position] for target in targets]
@@ -103,7 +113,8 @@ class GivenRows:
         )
         found = first._replace(file=say.path(first.file))._asdict() if first.file else {}
         about = {key: str(found[key]) for key in ("file", "line", "sheet", "column") if found.get(key)}
-        return Given([group[0].member, listing(values.values()), source], targets, about)
+        members = say.listed(list(dict.fromkeys(each.member for each in group)), 2)
+        return Given([members, listing(values.values()), source], targets, about)
 
     def _input(self, each: TraceInput, target: Target) -> Cell:
         say = self.say
@@ -114,13 +125,14 @@ class GivenRows:
             Styled(label, "small"), Formula(fact), say.aside(derived or " → ".join(map(say.link, each.why)))
         )
 
-    def _abridged(self, rows: list[Given]) -> list[Given]:
+    def _abridged(self, rows: list[Given]) -> list[list[Given]]:
+        """Runs of rows that stay together."""
         is_read = any(self.read.intersection(row.targets) for row in rows[2:-1])
         if len(rows) <= (_MOST_ALIKE if is_read else _MOST_UNREAD):
-            return rows
+            return [[row] for row in rows]
         rest = rows[2:-1]
         words = Styled(self.say(f"{len(rest)} more rows like these", f"同様の {len(rest)} 行"), "small")
-        return [*rows[:2], Given(["…", words, ""], [t for row in rest for t in row.targets], {}), rows[-1]]
+        return [[*rows[:2], Given(["…", words, ""], [t for row in rest for t in row.targets], {}), rows[-1]]]
 
     def _cell_rows(self, targets: list[Target]) -> list[Given]:
         say, by_table = self.say, defaultdict(list)

@@ -8,16 +8,24 @@ from collections.abc import Callable, Sequence
 from kisocheck.language.maths import Constant, Filled, Math, Name
 from kisocheck.reports.document.blocks import Cell, Column, Styled, Table, beside
 from kisocheck.reports.document.voice import Voice
-from kisocheck.results.trace import SumRow
+from kisocheck.results.trace import Shown, SumRow
 
 _MOST_ROWS, _MOST_MEMBERS = 14, 6  # of ground, and of anything else
+_SHORT_ROW, _LONG_ROW = (
+    22,
+    300,
+)  # characters. Of long rows, only the one that is the least or greatest is printed.
 _COLUMNS = [Column("", 2.5), Column("", 7.4), Column("", 1.8, "right")]
 
 
 def says_nothing_new(rows: Sequence[SumRow]) -> bool:
-    """Its terms are bare numbers, which the step's own line shows, and it leaves out no ground."""
+    """The step's own line shows its terms, which take little or no working, and it leaves out no ground."""
     return all(
-        _is_bare(row.term) and not (row.description and _is_nil(row))
+        (
+            _is_bare(row.term) and not _is_nil(row)
+            if row.description
+            else len(str(row.term)) <= _SHORT_ROW or _is_bare(row.term)
+        )
         if row.counted
         else row.counted is False and not row.description
         for row in rows
@@ -32,23 +40,30 @@ def _is_nil(row: SumRow) -> bool:
     return isinstance(row.term, Constant) and bool(row.reasons)
 
 
-def sum_table(rows: Sequence[SumRow], say: Voice, fold: bool, formula: Callable[[Math], Cell]) -> Table:
+def sum_table(
+    rows: Sequence[SumRow], whole: Shown, say: Voice, fold: bool, formula: Callable[[Math], Cell]
+) -> Table:
     """Where it folds, members that read alike share a row, and only a constant is told why it is one."""
     alike: dict[object, list[SumRow]] = {}
     for position, row in enumerate(rows):
         alike.setdefault(row.working if fold and not row.description else position, []).append(row)
     groups = list(alike.values())
+    governing = [group[0] for group in groups if group[0].value == whole][:1]
+    is_long = fold and governing and max(len(row.working) for row in rows) > _LONG_ROW
     most = len(groups) if not fold else _MOST_ROWS if rows[0].description else _MOST_MEMBERS
     cells: list[list[Cell]] = []
     for group in groups[: most if len(groups) <= most else most - 2]:
         row = group[0]
+        term = formula(row.explained if _is_nil(row) or not fold else row.term)
+        if is_long and row is not governing[0]:
+            term = Styled(say("worked out likewise", "同様に計算"), "small")
         left_out = Styled(say("left out", "算入しない"), "small")
         cells.append(
             [
                 beside(
-                    say.listed([each.member for each in group], 4), Styled(say.text(row.caption), "small")
+                    say.listed([each.member for each in group], 2), Styled(say.text(row.caption), "small")
                 ),
-                formula(row.explained if _is_nil(row) or not fold else row.term),
+                term,
                 left_out if row.counted is False else say.value(row.value),
             ]
         )

@@ -76,7 +76,15 @@ class TraceWriter:
         if not self.fold or working.value == "table" or step.minor:
             return step.identity
         rows = tuple(row.working for rows in working.tables for row in rows)
-        return step.source, step.name, working.formula, working.substituted, working.value, step.recomputed, rows
+        return (
+            step.source,
+            step.name,
+            working.formula,
+            working.substituted,
+            working.value,
+            step.recomputed,
+            rows,
+        )
 
     def has_printed(self, step: TraceStep, form: Form) -> bool:
         before = self.printed.get(self.key(step))
@@ -240,7 +248,12 @@ class _OneTrace:
 
     def _lines(self, step: TraceStep) -> list[Math]:
         """A solver's call is long, and its numbers say all that its symbols do."""
-        if self.writer.fold and step.working.value == "table" and step.working.substituted:
+        if (
+            self.writer.fold
+            and step.working.value == "table"
+            and step.working.substituted
+            and not step.working.parts
+        ):
             return [run(Name(step.name, False), " = ", step.working.numbers)]
         if (
             self.writer.fold
@@ -275,14 +288,14 @@ class _OneTrace:
             step = self._step(self.writer.anchor(), role, condition(test.working), test.working)
             yield (
                 step._replace(lines=[Styled(say.text(test.label), "small"), *step.lines])
-                if test.label
+                if test.label and test.role != "when"
                 else step
             )
 
     def _step(self, anchor: str, label: Cell, lines: list[Math], working: Working, note: str = "") -> Step:
         fold = self.writer.fold
         tables = [rows for rows in working.tables if not (fold and says_nothing_new(rows))]
-        sums = [sum_table(rows, self.say, fold, self.formula) for rows in tables]
+        sums = [sum_table(rows, working.value, self.say, fold, self.formula) for rows in tables]
         because = [self.formula(reason) for reason in working.reasons]
         return Step(anchor, label, [self.formula(line) for line in lines], because, note, sums)
 
@@ -300,8 +313,7 @@ class _OneTrace:
                 say("Limit", "限界値"): say.amount(result.limit),
                 say("Ratio", "検定比"): say.ratio(result),
             }
+            remark = say.remark(result._replace(reason=None) if result.verdict == "pass" else result)
             words = say(", ", "、").join(f"{name} {figure}" for name, figure in figures.items() if figure)
-            blocks.append(
-                Paragraph(beside(Styled(words, "strong"), say.chip(result.verdict), say.remark(result)))
-            )
+            blocks.append(Paragraph(beside(Styled(words, "strong"), say.chip(result.verdict), remark)))
         return blocks

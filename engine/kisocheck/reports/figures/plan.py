@@ -40,7 +40,7 @@ _Extent = tuple[float, float, float, float]  # left, top, right, bottom
 
 def draw(view: PlanView, say: Wording) -> str:
     canvas = Canvas()
-    extents, bottom = _to_scale(canvas, view)
+    extents, outlines, bottom = _to_scale(canvas, view)
     if loose := [n for n in range(len(view.members)) if n not in extents]:
         canvas.add(
             text(
@@ -57,26 +57,25 @@ def draw(view: PlanView, say: Wording) -> str:
             x, y = 30 + pitch * (place % columns + 0.5), bottom + 40 + pitch * (place // columns)
             extents[n] = (x - radius, y - radius, x + radius, y + radius)
         bottom = y + 40
-    for n, member in enumerate(view.members):
-        ratio = "" if member.ratio is None else f" {format_ratio(member.ratio)}"
-        canvas.add(
-            f'<g data-member="{safe(member.id)}" data-kind="{member.kind}" data-verdict="{member.verdict}">'
-            f"<title>{safe(member.id)}: {say.verdict(member.verdict)}{ratio}</title>{_mark(member, extents[n])}</g>"
-        )
+    footings, piles = (
+        [_group(m, extents[n], say) for n, m in enumerate(view.members) if m.kind == kind]
+        for kind in ("footing", "pile")
+    )
+    canvas.add(*footings, f'<g pointer-events="none">{path(outlines, "#888", thickness=0.8)}</g>', *piles)
     _label(canvas, view.members, extents)
     _legend(canvas, view.members, say)
     return canvas.svg(say.text(TITLE), bottom)
 
 
-def _to_scale(canvas: Canvas, view: PlanView) -> tuple[dict[int, _Extent], float]:
-    """Draws the frame and the outlines. Gives where each member with coordinates stands, and the lower edge."""
+def _to_scale(canvas: Canvas, view: PlanView) -> tuple[dict[int, _Extent], str, float]:
+    """Draws the frame. Gives where each member with coordinates stands, the outlines, and the lower edge."""
     halves = {
         n: (m.centre, (m.size[0] / 2, m.size[1] / 2) if m.size else (0, 0))
         for n, m in enumerate(view.members)
         if m.centre
     }
     if not halves:
-        return {}, 0
+        return {}, "", 0
     points = [(x + sign * a, y + sign * b) for (x, y), (a, b) in halves.values() for sign in (-1, 1)]
     xs, ys = zip(*points, *(point for outline in view.outlines for point in outline), strict=True)
     wide, tall = max(xs) - min(xs), max(ys) - min(ys)
@@ -100,14 +99,21 @@ def _to_scale(canvas: Canvas, view: PlanView) -> tuple[dict[int, _Extent], float
         if top <= (at := spot((0, y))[1]) <= bottom:
             canvas.add(path(f"M{left},{at:.1f}h-4", GREY), text(left - 6, at, f"{y:.9g}", "end", 10))
     canvas.add(text(right, bottom + 25, "x (m)", "end"), text(left + 4, top + 9, "y (m)"))
-    if outlines := "".join(through(map(spot, outline)) for outline in view.outlines if outline):
-        canvas.add(f'<g pointer-events="none">{path(outlines, "#999", thickness=0.8)}</g>')
+    outlines = "".join(through(map(spot, outline)) for outline in view.outlines if outline)
     least = 6 if len(halves) <= 60 else 3.5 if len(halves) <= 400 else 2.2
     extents = {}
     for n, (centre, half) in halves.items():
         (x, y), (a, b) = spot(centre), (max(each * scale, least) for each in half)
         extents[n] = (x - a, y - b, x + a, y + b)
-    return extents, bottom + 24
+    return extents, outlines, bottom + 24
+
+
+def _group(member: PlanMember, extent: _Extent, say: Wording) -> str:
+    ratio = "" if member.ratio is None else f" {format_ratio(member.ratio)}"
+    return (
+        f'<g data-member="{safe(member.id)}" data-kind="{member.kind}" data-verdict="{member.verdict}">'
+        f"<title>{safe(member.id)}: {say.verdict(member.verdict)}{ratio}</title>{_mark(member, extent)}</g>"
+    )
 
 
 def _mark(member: PlanMember, extent: _Extent) -> str:

@@ -87,6 +87,11 @@
   ))
 }
 
+#let continues(line) = {
+  let opening(piece) = if piece.first() == "row" { opening(piece.last().first()) } else { piece.at(1) }
+  type(line) == array and line.first() == "formula" and line.last() != () and opening(line.last().first()) == "="
+}
+
 #let set-step(it, since, is-last) = block(breakable: is-long((it.lines, it.sums)), sticky: is-last, spacing: 0.75em, {
   set text(size: 8pt)
   set par(spacing: 0.55em, leading: 0.55em)
@@ -97,7 +102,7 @@
     { mark(it.anchor); pad(top: 0.1em, par(leading: 0.4em, small(cell(it.label)))) },
     {
       for (n, line) in it.lines.enumerate(start: 1) {
-        par(hanging-indent: 1.5em, if n > 1 and it.lines.first().first() == "formula" { h(0.8em) } + cell(line) + if n == it.lines.len() { because })
+        par(hanging-indent: 1.5em, if continues(line) { h(0.8em) } + cell(line) + if n == it.lines.len() { because })
       }
       if it.note != "" { par(bold(cell(it.note))) }
       for sum in it.sums { pad(left: 1em, set-table(sum, size: 7pt, room: 2.4pt)) }
