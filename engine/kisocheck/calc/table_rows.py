@@ -27,12 +27,17 @@ def each_row(*columns: Any) -> Iterator[tuple[Any, ...]]:
     return zip(*cells, strict=True)
 
 
+def identities(column: NDArray[Any]) -> NDArray[np.uintp]:
+    """The `id` of each object, which is all that such an array holds."""
+    return np.frombuffer(column.tobytes(), dtype=np.uintp)
+
+
 class HeldRows(list[Any]):
-    """A column of lists or tables, with the identity of each, which an object array holds already."""
+    """A column of lists or tables, with the identity of each."""
 
     def __init__(self, column: NDArray[Any]) -> None:
         super().__init__(column.tolist())
-        self.ids = np.frombuffer(column.tobytes(), dtype=np.uintp)
+        self.ids = identities(column)
 
 
 def by_table(tables: Tables) -> Iterator[tuple[Table, NDArray[np.intp]]]:

@@ -11,7 +11,7 @@ import numpy as np
 from kisocheck.language import tree
 from kisocheck.language.evaluator import Evaluator
 from kisocheck.language.frames import Frame
-from kisocheck.language.values import Marks, select, spread
+from kisocheck.language.values import Marks, Value, select, spread
 from kisocheck.quantities import TOLERANCE
 from kisocheck.results.verdicts import SEVERITY
 from kisocheck.rulebook.definitions import is_measured
@@ -131,10 +131,14 @@ class _Judge:
         if is_measured(test):
             assert isinstance(test, tree.Binary)
             left, right = (self.evaluator.checked(side, self.frame) for side in (test.left, test.right))
-            holds = self.evaluator.comparison(left, test.operator, right)
             demand, limit = (self._figure(side.data, side.marks) for side in (left, right))
-            if not self.ledger.is_unknown(holds.marks):
-                ratio = ratio_of(demand, test.operator, limit, holds.data)
+            marks = self.ledger.union(left.marks, right.marks)
+            if self.ledger.is_known(marks) and (clear := _clear_of_limit(demand, test.operator, limit)):
+                holds, ratio = Value(clear[0], marks), clear[1]
+            else:
+                holds = self.evaluator.comparison(left, test.operator, right)
+                if not self.ledger.is_unknown(marks):
+                    ratio = ratio_of(demand, test.operator, limit, holds.data)
         else:
             holds = self.evaluator.evaluate(test, self.frame)
         verdict = unmet - holds.data.view(np.uint8) * (unmet - PASS)  # np.where takes ten times as long
@@ -149,16 +153,19 @@ class _Judge:
         return np.where(self.ledger.unknown(marks), np.nan, data)
 
 
+def _clear_of_limit(demand: Any, operator: str, limit: Any) -> tuple[Any, Any] | None:
+    """The comparison and the ratio under a positive ceiling, if no row is so near it that the tolerance matters."""
+    if not operator.startswith("<") or not len(limit) or limit.min() <= 0:
+        return None
+    ratio = demand / limit
+    if np.count_nonzero(ratio > 1 - 2 * TOLERANCE) != np.count_nonzero(ratio > 1 + 2 * TOLERANCE):
+        return None
+    return demand < limit, np.maximum(ratio, 0) if ratio.min(initial=0) < 0 else ratio
+
+
 def ratio_of(demand: Any, operator: str, limit: Any, holds: Any) -> Any:
     """Above 1 exactly where the comparison fails, for minimums and negative limits too."""
     ratio = demand / limit
-    if operator.startswith("<") and len(limit) and limit.min() > 0:
-        # Nearly always only a negative demand needs mending; a NaN limit does not come this way.
-        is_over = ratio > 1
-        if not np.count_nonzero(is_over == holds) and np.count_nonzero(is_over) == np.count_nonzero(
-            ratio > 1 + TOLERANCE
-        ):
-            return ratio if ratio.min() >= 0 else np.maximum(ratio, 0)
     is_ceiling = (limit > 0) == operator.startswith("<")
     if not is_ceiling.all():
         ratio = np.where(is_ceiling, ratio, np.where(ratio > 0, 1 / ratio, np.nan))

@@ -35,7 +35,8 @@ from kisocheck.rulebook.model import Entry
 from kisocheck.schema.subjects import GROUND, LEVELS, Domain
 from kisocheck.schema.types import Number
 
-BLOCK = 32_768
+BLOCK = 131_072
+_LISTED = 16_384  # rows turned into Python objects at a time
 _NAMES = list(VERDICTS)
 
 
@@ -152,8 +153,8 @@ class RuleRun(RuleResults):
             else np.array(self.rows.of_member(member), dtype=np.intp)
         )
         rows = rows[np.isin(self.verdicts[rows], [SEVERITY[verdict] for verdict in verdicts or VERDICTS])]
-        for start in range(0, len(rows), BLOCK):
-            yield from self._results(rows[start : start + BLOCK])
+        for start in range(0, len(rows), _LISTED):
+            yield from self._results(rows[start : start + _LISTED])
 
     def worst(self, count: int) -> list[Result]:
         rows = self._tally.worst(count)

@@ -13,7 +13,7 @@ from kisocheck.results.verdicts import VERDICTS
 
 HIDDEN = len(VERDICTS)  # outside the project's scope, or a finding that does not arise
 _WORST = 20
-_SAMPLE = 512  # rows ranked in full, to set a bar for the rest
+_SAMPLE = 1024  # rows ranked in full, to set a bar for the rest
 
 
 class Tally:

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from kisocheck.calc.table_rows import HeldRows
+from kisocheck.calc.table_rows import HeldRows, identities
 from kisocheck.language import tree
 from kisocheck.language.aggregates import aggregate
 from kisocheck.language.frames import Block, Frame, World, ordered
@@ -37,6 +37,7 @@ from kisocheck.schema.types import Flag, Number, NumberList
 # A value with more rows than this is computed block by block instead of being kept.
 KEPT_ROWS = 20_000
 SMALL = 4096
+_FEW_ROWS, _FEW_WORDS = 24, 12
 _ARITHMETIC: dict[str, Any] = {
     "+": np.add,
     "-": np.subtract,
@@ -64,6 +65,9 @@ class Evaluator:
         self.blind = blind
         self._columns: dict[Named, Value] = {}
         self._frames: dict[tuple[object, ...], Frame] = {}
+        self._spare: Any = (
+            None  # a long column just computed that nothing keeps, so the next step may overwrite it
+        )
 
     @cached_property
     def recomputing(self) -> Evaluator:
@@ -80,7 +84,7 @@ class Evaluator:
 
     def checked(self, expr: tree.Expr, frame: Frame) -> Value:
         """A value that is finite wherever it is known."""
-        value = self.evaluate(expr, frame)
+        value, self._spare = self.evaluate(expr, frame), None
         while isinstance(expr, tree.Sourced):
             expr = expr.body
         return value if type(expr) in _FINITE_AS_GIVEN else self.finite(value)
@@ -170,14 +174,18 @@ class Evaluator:
         operator = node.operator
         if operator not in _ARITHMETIC:
             return self.comparison(self.checked(node.left, frame), operator, self.checked(node.right, frame))
-        left, right = self.evaluate(node.left, frame), self.evaluate(node.right, frame)
+        left = self.evaluate(node.left, frame)
+        spare = left.data if left.data is self._spare else None
+        right = self.evaluate(node.right, frame)
         marks = self.ledger.union(left.marks, right.marks)
         if self.ledger.is_unknown(marks):
             return Value(_NO_NUMBER, marks)
         alone = right.data.item() if len(right.data) == 1 else None
         if operator == "**" and alone == 2:
-            return Value(np.square(left.data), marks)
-        value = Value(_ARITHMETIC[operator](left.data, right.data), marks)
+            data, operator = np.square(left.data, out=spare), "*"
+        else:
+            data = _ARITHMETIC[operator](left.data, right.data, out=spare)
+        value, self._spare = Value(data, marks), data if len(data) > SMALL else None
         # An overflow stays infinite until it is checked; only these can make a finite number of it, or of nothing.
         may_hide = operator == "**" or (operator == "/" and not (alone and math.isfinite(alone)))
         return self.finite(value) if may_hide else value
@@ -189,6 +197,9 @@ class Evaluator:
             return Value(_FALSE, marks)
         if left.data.dtype == float:
             return Value(compare(left.data, operator, right.data), marks)
+        if left.data.dtype == object and len(right.data) == 1:
+            word = right.data.item()
+            return Value(_where_word(left.data, lambda each: (each == word) == (operator == "==")), marks)
         return Value((left.data == right.data) == (operator == "=="), marks)
 
     def _unary(self, node: tree.Unary, frame: Frame) -> Value:
@@ -201,9 +212,7 @@ class Evaluator:
 
     def _among(self, node: tree.Among, frame: Frame) -> Value:
         data, marks = self.evaluate(node.operand, frame)
-        words = data.tolist()
-        among = {word: word in node.options for word in set(words)}
-        return Value(np.fromiter(map(among.__getitem__, words), bool, len(words)), marks)
+        return Value(_where_word(data, node.options.__contains__), marks)
 
     def _logic(self, node: tree.Logic, frame: Frame) -> Value:
         """One false operand settles `and`, and one true operand `or`, whatever else is unknown."""
@@ -322,6 +331,22 @@ class Evaluator:
                 own[position] = self.ledger.union(int(own[position]), changed)
         positions = np.array([distinct[row] for row in wanted], dtype=np.intp)
         return Value(data[positions], self.ledger.union(marks, tidy(own[positions])))
+
+
+def _where_word(words: Any, holds: Callable[[Any], bool]) -> Any:
+    """A long column mostly repeats a few objects, and each of those is tested once."""
+    found, left = np.zeros(len(words), dtype=bool), np.ones(len(words), dtype=bool)
+    if len(words) > _FEW_ROWS:
+        ids = identities(words)
+        for _ in range(_FEW_WORDS):
+            if not left[first := left.argmax()]:
+                return found
+            same = ids == ids[first]
+            left ^= same
+            if holds(words[first]):
+                found |= same
+    found[left] = [holds(word) for word in words[left].tolist()]
+    return found
 
 
 def _truth(flags: Any) -> bool | None:
