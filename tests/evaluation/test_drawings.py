@@ -49,6 +49,11 @@ def test_equal_values_or_one_alone_are_no_finding(tmp_path, sides):
     assert found(results, "jsca2000/pile-bearing", "A", "L").verdict == "pass"
 
 
+def test_a_failure_is_still_explained_with_the_nearest_passing_values(tmp_path):
+    results = check(tmp_path, two_sided(diameter={"drawing": "700 mm", "calculation": "1 m"}))
+    assert results.find_remedies(found(results, "jsca2000/pile-bearing", "A", "L")) is not None
+
+
 def test_a_misspelt_side_is_refused(tmp_path):
     data = two_sided(diameter={"drawing": "1 m", "calculaton": "1.2 m"})
     assert "Did you mean 'calculation'?" in refusal(check, tmp_path, data)

@@ -28,6 +28,13 @@ def is_two_sided(node: Node) -> bool:
     return isinstance(node, Mapping) and not SIDES.keys().isdisjoint(node)
 
 
+def drawn(node: Node | None) -> Node | None:
+    """The value that the checks use."""
+    if isinstance(node, Mapping) and is_two_sided(node):
+        return node.get("drawing") or node.get("calculation")
+    return node
+
+
 def holders(declared: Input) -> tuple[str, ...]:
     """Where in a project an input is written."""
     subject = declared.domain.subject

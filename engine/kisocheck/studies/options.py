@@ -12,6 +12,7 @@ from kisocheck.documents import Mapping, as_list, as_mapping, load_yaml
 from kisocheck.documents.editing import Address, Edits, node_at
 from kisocheck.installation import data_folder
 from kisocheck.quantities import parse_quantity
+from kisocheck.readers.declared import drawn
 from kisocheck.results.studies import Amounts
 from kisocheck.studies.trials import Bench
 
@@ -69,7 +70,7 @@ class Options:
         return ("pile_types", self.index, *(() if segment is None else ("segments", segment)), key)
 
     def written(self, address: Address) -> str:
-        return str(node_at(self.bench.file.root, address) or "")
+        return str(drawn(node_at(self.bench.file.root, address)) or "")
 
     def holder(self, key: str, segment: int | None = None) -> str | None:
         """The stated value, if any, that is right only for the present value of `key`."""

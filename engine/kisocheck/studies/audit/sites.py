@@ -60,7 +60,7 @@ class Site:
 
     def of_member(self, domain: Domain, member: str) -> list[int]:
         if domain not in self._named:
-            self._named[domain] = named = {}
+            named = self._named.setdefault(domain, {})
             for position, spot in enumerate(self.spots(domain)):
                 for name in {"", *map(_folded, (spot.member, *spot.types))}:
                     named.setdefault(name, []).append(position)

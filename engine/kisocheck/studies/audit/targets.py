@@ -26,6 +26,7 @@ from kisocheck.schema.types import Number
 from kisocheck.studies.audit.sites import Site, Sites
 
 _FIGURE_NAMES = {word.lower(): name for name, label in FIGURE_LABELS.items() for word in label}
+_SYMBOLS = {"N\u0304": "N_tip"}  # N with a bar
 _NOT_APPLICABLE = Text("the rule does not apply here", "この部材・ケースにはルールが適用されません")
 _NO_FIGURE = Text("the check has no such figure here", "この照査にはその数値がありません")
 SEVERAL = Text(
@@ -103,10 +104,10 @@ def in_scope(target: Target) -> tree.Expr:
 
 def _quantity(book: Rulebook, entry: Entry, claim: Claim) -> tuple[Claim, tree.Expr | None]:
     """A figure of the result has no expression until it is known which requirement governs."""
-    steps, word = numeric_steps(entry), claim.quantity
+    steps, word = numeric_steps(entry), _SYMBOLS.get(claim.quantity, claim.quantity)
     figures = FIGURES if comparisons(entry) else ()
     if word in steps:
-        return claim, reference(entry, steps[word])
+        return claim._replace(quantity=word), reference(entry, steps[word])
     if (figure := _FIGURE_NAMES.get(word.lower(), "")) in figures:
         # A ratio is printed to two decimals at least, whatever zeros were lost on the way here.
         is_ratio = figure == "ratio" and claim.unit == PLAIN
