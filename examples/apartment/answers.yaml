@@ -12,7 +12,7 @@ statements:
         # Have you confirmed all of these? (1) The foundation carries the real loads, with horizontal ones in both senses, safely into the ground, and stays safe as the ground settles or deforms. (2) Ground values come from an accepted investigation or article 93's table, and the application states the results, bearing layer, water level, foundation and calculation. (3) Any piles are laid out safely, withstand their installation, and have the required beams under timber sills and masonry or block walls. (4) Hooks, and splices other than laps, are as the law prescribes.
         answer: yes
         results:
-          - {seal: "2fd84baafc20"}
+          - {seal: "54a12be56d41"}
       - rule: law/load-combinations
         # Load combinations (令第82条第2号)
         answer: yes

@@ -76,6 +76,16 @@
     0.40: [27.25, 22.25, 17.25, 11.20, 6.25]
     0.50: [28.00, 22.75, 17.50, 11.10, 6.00]
     0.60: [28.00, 22.50, 17.00, 10.75, 5.70]
+  examples:
+    - {at: [0.05], expect: {none: 0, half: 0, one: 0, two: 0, four: 0}}
+    - {at: [0.08], expect: {none: 5.75, half: 5.25, one: 4.75, two: 4.25, four: 3.20}}
+    - {at: [0.10], expect: {none: 8.45, half: 7.70, one: 6.95, two: 5.75, four: 4.50}}
+    - {at: [0.15], expect: {none: 15.75, half: 13.00, one: 11.25, two: 8.50, four: 5.85}}
+    - {at: [0.20], expect: {none: 20.35, half: 16.60, one: 13.85, two: 10.00, four: 6.50}}
+    - {at: [0.30], expect: {none: 25.00, half: 20.75, one: 16.50, two: 11.05, four: 6.55}}
+    - {at: [0.40], expect: {none: 27.25, half: 22.25, one: 17.25, two: 11.20, four: 6.25}}
+    - {at: [0.50], expect: {none: 28.00, half: 22.75, one: 17.50, two: 11.10, four: 6.00}}
+    - {at: [0.60], expect: {none: 28.00, half: 22.50, one: 17.00, two: 10.75, four: 5.70}}
 
 - table: aij2019/reduction-chart
   title: {ja: 水平地盤反力の低減係数 βL, en: Factor βL on the soil springs}
@@ -86,6 +96,20 @@
   rows:
     shallow: {0: 0, 10: 0.1, 15.7: 0.2, 19: 0.3, 21: 0.4, 22.4: 0.5, 23.4: 0.6, 24: 0.7, 24.5: 0.8, 24.8: 0.9, 25: 1}
     deep: {0: 0, 6: 0.1, 10: 0.2, 12.5: 0.3, 14.5: 0.4, 16: 0.5, 17.3: 0.6, 18.3: 0.7, 19: 0.8, 19.6: 0.9, 20: 1}
+  examples:
+    # Halfway between the points that were read off the chart.
+    - {at: [shallow, 5], expect: 0.05}
+    - {at: [shallow, 17.35], expect: 0.25}
+    - {at: [shallow, 21.7], expect: 0.45}
+    - {at: [shallow, 23.7], expect: 0.65}
+    - {at: [shallow, 24.65], expect: 0.85}
+    - {at: [shallow, 30], expect: 1}
+    - {at: [deep, 3], expect: 0.05}
+    - {at: [deep, 11.25], expect: 0.25}
+    - {at: [deep, 15.25], expect: 0.45}
+    - {at: [deep, 17.8], expect: 0.65}
+    - {at: [deep, 19.3], expect: 0.85}
+    - {at: [deep, 30], expect: 1}
 
 - define: aij2019/amax
   title: {ja: 地表面水平加速度, en: Peak acceleration of the surface}
@@ -178,7 +202,7 @@
   cite: *report
   provenance: secondary
   for: layer
-  value: bottom if bottom <= liquefaction_depth or (made_ground and deep_made_ground) else liquefaction_depth
+  value: stratum.z_bottom if stratum.z_bottom <= liquefaction_depth or (made_ground and deep_made_ground) else liquefaction_depth
 
 - define: aij2019/borrows-high-fines
   title: {ja: 砂質土の試験に他の深さの 35% を超える細粒分含有率しかない, en: "A test in sand has only another depth's fines, above 35%"}
@@ -187,6 +211,9 @@
   note: {ja: その値を理由に判定の対象から外すことはしない。, en: Such a value does not take the test out of the assessment.}
   for: spt
   value: not (given(fines) or given(layer.fines)) and soil in ("sand", "gravel") and layer.fines > 35[%]
+  examples:
+    - {given: {soil: sand, spt: [{depth: 2 m, n_value: 3}, {depth: 3 m, n_value: 3, fines: 36%}]}, expect: {value: true}}
+    - {given: {soil: sand, spt: [{depth: 2 m, n_value: 3}, {depth: 3 m, n_value: 3, fines: 35%}]}, expect: {value: false}}
 
 - define: aij2019/fl-at-test
   title: {ja: 標準貫入試験の深さでの液状化安全率 FL, en: Safety factor FL at the depth of a penetration test}
@@ -226,27 +253,37 @@
     - {given: {<<: *test, Fc: 36%}, expect: {susceptible: false, dNf: 9.6}}
     - {given: {<<: *test, Fc: 36%, plasticity_index: 15}, expect: {susceptible: true}}
     - {given: {<<: *test, Fc: 36%, plasticity_index: 16, reclaimed: true}, expect: {susceptible: unknown, missing: clay_fraction}}
+    - {given: {<<: *test, Fc: 36%, clay_fraction: 10%}, expect: {susceptible: true}}
+    - {given: {<<: *test, Fc: 36%, clay_fraction: 10.5%, plasticity_index: 16, reclaimed: true}, expect: {susceptible: false}}
+    # At L = 0.3 the curves for 2% and 4% are at Na = 11.05 and 6.55.
+    - {given: {<<: *test, L: 0.3, Na: 11.05}, expect: {gamma_cy: 2%}}
+    - {given: {<<: *test, L: 0.3, Na: 6.55}, expect: {gamma_cy: 4%}}
+    - {given: {<<: *test, L: 0.3, Na: 6.5}, expect: {gamma_cy: 8%}}
+    - {given: {<<: *test, z: 10 m, Na: 10}, expect: {beta_L: 0.2}}
+    # rd = 1 - 0.015 z is 0.01 at 66 m, where σ' = 560.8: 0.09949 × 1188 / 560.8 × 0.01.
+    - {given: {<<: *test, z: 66 m}, expect: {L: 0.0021076}}
+    - {given: {<<: *test, z: 67 m}, expect: {L: unknown}}
 
 - define: aij2019/fl-between-tests
   title: {ja: 試験位置のない区間の液状化安全率 FL, en: Safety factor FL in ground with an N-value and no test}
   cite: *program
   provenance: secondary
   note:
-    ja: 判定範囲の両端と4等分点で計算する。FL と βL はその最小値、ひずみと PL は台形則による。
+    ja: 地下水位と 1 m ごとの深さで区切った区間の両端と4等分点で計算する。FL と βL はその最小値、ひずみと PL は台形則による。
     en: >-
-      Worked at both ends and the quarter points of the assessed range. FL and βL are the least of the five;
-      strain and PL follow the trapezoidal rule.
+      The ground is sliced at the water table and at each whole metre, and a slice is worked at its ends and quarter points.
+      FL and βL are the least of the five; strain and PL follow the trapezoidal rule.
   for: span_level
   steps:
-    z1: min(max(top, groundwater, 1[mm]), z5)
+    z1: min(max(slice_top, groundwater, 1[mm]), z5)
     z2: (z1 + z3) / 2
     z3: (z1 + z5) / 2
     z4: (z3 + z5) / 2
-    z5: min(bottom, assessed_bottom)
-    Fc: min(fines, min(test.fines for test in layer.spts if given(test.fines)) if any(given(test.fines) for test in layer.spts) else fines)
+    z5: min(slice_bottom, assessed_bottom)
+    Fc: min(fines, min(test.fines for test in stratum_spts if given(test.fines)) if any(given(test.fines) for test in stratum_spts) else fines)
     susceptible: >
-      susceptible_soil(min(test.fines for test in layer.spts) if any(test.borrows_high_fines for test in layer.spts) else Fc,
-      low_plasticity(layer) or any(low_plasticity(test) for test in layer.spts), plasticity_index, clay_fraction)
+      susceptible_soil(min(test.fines for test in stratum_spts) if any(test.borrows_high_fines for test in stratum_spts) else Fc,
+      low_plasticity(layer) or any(low_plasticity(test) for test in stratum_spts), plasticity_index, clay_fraction)
     dNf: fines_increment[Fc]
     s1: {formula: effective_stress(z1), unit: kN/m2}
     s2: (s1 + s3) / 2
@@ -277,10 +314,11 @@
       if z1 < 10[m] <= z5 else charted_reduction(z5, Na5)
     PL_per_m: (severity(z1, FL1) + severity(z5, FL5)) / 8 + (severity(z2, FL2) + severity(z3, FL3) + severity(z4, FL4)) / 4
   examples:
-    # By hand, at 2, 3, 4, 5 and 6 m: Na = 23.67, 22.04, 20.81, 19.85, 19.06; L = 0.225, 0.271, 0.300, 0.319, 0.332;
-    # FL = 1.663, 1.104, 0.862, 0.733, 0.656; γcy = 0, 0.5, 0.5, 1, 1%.
-    - given: {level: level2, groundwater: 2 m, layers: [{bottom: 6 m, soil: sand, n_value: 10, fines: 15%, unit_weight: 18 kN/m3}]}
-      expect: {FL: 0.6558, gamma_cy: 0.625%, beta_L: 0.3028}
-    # At 10 m, Na = 10 × √(100 / 82) = 11.04 on the shallow curve; at 12 m, 10.08 on the deep one gives 0.203.
-    - given: {level: level2, groundwater: 0 m, layers: [{bottom: 12 m, soil: sand, n_value: 10, fines: 0%, unit_weight: 18 kN/m3}]}
-      expect: {beta_L: 0.1183}
+    # By hand, at 5, 5.25, 5.5, 5.75 and 6 m: FL = 0.7331, 0.7103, 0.6900, 0.6720, 0.6559, and γcy = 1% throughout.
+    - given: &slice {level: level2, groundwater: 2 m, soil: sand, n_value: 10, fines: 15%, unit_weight: 18 kN/m3, slice_top: 5 m, slice_bottom: 6 m}
+      expect: {FL1: 0.7331, FL2: 0.7103, FL3: 0.6900, FL4: 0.6720, FL: 0.6559, gamma_cy: 1%, beta_L: 0.3028, PL_per_m: 2.2316 1/m}
+    # At 2, 3, 4, 5 and 6 m: Na = 23.67, 22.04, 20.81, 19.85, 19.06; L = 0.225, 0.271, 0.300, 0.319, 0.332; γcy = 0, 0.5, 0.5, 1, 1%.
+    - {given: {<<: *slice, slice_top: 0 m}, expect: {z1: 2 m, gamma_cy: 0.625%}}
+    # At 10 m, Na = 10 × √(100 / 82) = 11.04 on the shallow curve; at 10.5 m, 10.78 on the deep one.
+    - {given: &sunk {<<: *slice, groundwater: 0 m, fines: 0%, slice_top: 0 m, slice_bottom: 10.5 m}, expect: {z1: 1 mm, beta_L: 0.1183}}
+    - {given: {<<: *sunk, slice_top: 10 m}, expect: {beta_L: 0.2311}}

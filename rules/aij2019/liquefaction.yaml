@@ -8,22 +8,29 @@
   for: span_level
   steps:
     H: max(min(bottom, assessed_bottom) - max(top, groundwater), 0[m])
+    in_range: max(slice_top, groundwater) < min(slice_bottom, assessed_bottom)
     tested: >
       not given(layer.n_value)
-      and any(top <= t.depth < bottom and t.fl_at_test.in_range and min(bottom, assessed_bottom) - t.depth <= 1.5[m] for t in layer.spts)
-    susceptible: any(t.fl_at_test.susceptible for t in layer.spts if top <= t.depth < bottom) if tested else fl_between_tests.susceptible
-    FL: min(t.fl_at_test.FL for t in layer.spts if top <= t.depth < bottom) if tested else fl_between_tests.FL
-    liquefies: H > 0[m] and susceptible and FL <= 1
-    gamma_cy: max(t.fl_at_test.gamma_cy for t in layer.spts if top <= t.depth < bottom) if tested else fl_between_tests.gamma_cy
-    beta_L: min(t.fl_at_test.beta_L for t in layer.spts if top <= t.depth < bottom) if tested else fl_between_tests.beta_L
+      and any(slice_top <= t.depth < slice_bottom and t.fl_at_test.in_range
+      and min(slice_bottom, assessed_bottom) - t.depth <= 1.5[m] for t in stratum_spts)
+    susceptible: any(t.fl_at_test.susceptible for t in stratum_spts if slice_top <= t.depth < slice_bottom) if tested else fl_between_tests.susceptible
+    FL: min(t.fl_at_test.FL for t in stratum_spts if slice_top <= t.depth < slice_bottom) if tested else fl_between_tests.FL
+    liquefies: in_range and susceptible and FL <= 1
+    gamma_cy: max(t.fl_at_test.gamma_cy for t in stratum_spts if slice_top <= t.depth < slice_bottom) if tested else fl_between_tests.gamma_cy
+    beta_L: min(t.fl_at_test.beta_L for t in stratum_spts if slice_top <= t.depth < slice_bottom) if tested else fl_between_tests.beta_L
   examples:  # FL as in aij2019/fl-at-test
-    - given: &tested
-        {level: level2, groundwater: 2 m, layers: [{bottom: 7 m, soil: sand, fines: 15%, unit_weight: 18 kN/m3}], spt: [{depth: 5.85 m, n_value: 10}]}
-      expect: {H: 5 m, tested: true, FL: 0.6558, liquefies: true}
-    - {given: {<<: *tested, groundwater: 7 m}, expect: {liquefies: false}}
-    - {given: {<<: *tested, groundwater: 6.5 m}, expect: {H: 0.5 m, tested: false}}
+    - given: &wet
+        {level: level2, groundwater: 2 m, spt: [{depth: 5.85 m, n_value: 10}],
+         layers: [&dry {bottom: 2 m, soil: sand, unit_weight: 18 kN/m3}, {<<: *dry, bottom: 7.5 m, fines: 15%}]}
+      member: B/2
+      expect: {H: 5.5 m, tested: true, FL: 0.6558, liquefies: true}
+    - {given: {<<: *wet, groundwater: 7.5 m}, member: B/2, expect: {liquefies: false}}
+    - {given: {<<: *wet, layers: [*dry, {<<: *dry, bottom: 7.6 m, fines: 15%}]}, member: B/2, expect: {tested: false}}
+    - {given: {<<: *wet, FL: 1}, member: B/2, expect: {liquefies: true}}
+    - {given: {<<: *wet, FL: 1.01}, member: B/2, expect: {liquefies: false}}
     # FL is 1.52 at a lone test at 2.2 m, but 0.6558 at 6 m.
-    - given: {<<: *tested, layers: [{bottom: 6 m, soil: sand, fines: 15%, unit_weight: 18 kN/m3}], spt: [{depth: 2.05 m, n_value: 10}]}
+    - given: {<<: *wet, layers: [*dry, {<<: *dry, bottom: 6 m, fines: 15%}], spt: [{depth: 2.05 m, n_value: 10}]}
+      member: B/2
       expect: {tested: false, FL: 0.6558, liquefies: true}
 
 - define: aij2019/liquefiable-by-fl
@@ -36,9 +43,11 @@
   supplies: liquefiable
   unsafe: false
   when: has_fines_data and (given(stated(liquefiable)) or not liquefies_by_other_flag)
-  value: any(span.span_liquefaction.liquefies for span in spans)
+  value: any(span.span_liquefaction.liquefies for span in stratum_spans)
   examples:
-    - {given: *tested, expect: {value: true}}
+    - given: &tested
+        {level: level2, groundwater: 2 m, layers: [{bottom: 7 m, soil: sand, fines: 15%, unit_weight: 18 kN/m3}], spt: [{depth: 5.85 m, n_value: 10}]}
+      expect: {value: true}
     - {given: {<<: *tested, level: level1}, expect: {value: false}}
     - {given: {level: level2, soil: silt, fines: 80%}, expect: {value: false}}
     - {given: {level: level2, soil: sand, fines: 5%, n_value: 5, groundwater: 1 m}, expect: {value: unknown, missing: unit_weight}}
@@ -64,7 +73,7 @@
   for: layer_level
   value: >
     level != "permanent" and liquefiable
-    and (liquefaction_is_flagged or (soil != "rock" and max(top, groundwater) < min(bottom, assessed_bottom)))
+    and (liquefaction_is_flagged or (soil != "rock" and max(stratum.z_top, groundwater) < assessed_bottom))
   examples:
     - {given: {level: permanent, liquefiable: true}, expect: {value: false}}
     - {given: {level: level1, groundwater: 3 m, layers: [{bottom: 2 m, soil: fill}]}, expect: {value: false}}
@@ -88,26 +97,32 @@
   provenance: secondary
   note: {ja: 液状化の指定がある層は、飽和した部分の全体が判定範囲にある場合に限る。, en: A flagged layer needs saturated ground that lies wholly within the assessed depth.}
   for: layer_level
-  value: has_fines_data and (not liquefaction_is_flagged or groundwater < bottom <= assessed_bottom)
+  value: has_fines_data and (not liquefaction_is_flagged or groundwater < stratum.z_bottom <= assessed_bottom)
 
 - define: aij2019/span-softens
   title: {ja: 液状化層のうち低減する区間, en: The part of a liquefied layer that softens}
   cite: *program
   provenance: secondary
-  note: {ja: 液状化の指定がある層は、FL によらず飽和した部分の全体とする。, en: "In a flagged layer it is all the saturated ground, whatever its FL."}
+  note:
+    ja: 液状化の指定がある層と、1つのN値で代表する層は、各深さの FL によらず飽和した部分の全体とする。
+    en: In a flagged layer, or one that has a single N-value, it is all the saturated ground, whatever the FL at each depth.
   for: span_level
-  value: span_liquefaction.H > 0[m] if liquefaction_is_flagged else span_liquefaction.liquefies
+  value: >
+    span_liquefaction.in_range if liquefaction_is_flagged or given(layer.n_value) or count(stratum_spts) == 0
+    else span_liquefaction.liquefies
 
 - define: aij2019/layer-reduction
-  title: {ja: 液状化層の低減係数 βL の層厚平均, en: "Factor βL of a liquefied layer, averaged over its thickness"}
+  title: {ja: 液状化層の低減係数 βL の平均, en: "Factor βL of a liquefied layer, averaged over the ground that softens"}
   cite: *program
   topic: ground
   provenance: secondary
   for: layer_level
   supplies: kh_reduction
   unsafe: higher
-  when: liquefied and chart_applies
-  value: sum((span.span_liquefaction.beta_L if span.span_softens else 1) * span.length for span in spans) / length
+  when: liquefied and chart_applies and any(s.span_softens for s in stratum_spans)
+  value: >
+    sum(s.span_liquefaction.beta_L * s.length for s in stratum_spans if s.span_softens)
+    / sum(s.length for s in stratum_spans if s.span_softens)
   examples:
     - {given: *tested, expect: {value: 0.3028}}
 
@@ -120,9 +135,13 @@
     1 if not liquefied else kh_reduction if given(kh_reduction) or not chart_applies
     else span_liquefaction.beta_L if span_softens else 1
   examples:
-    - {given: *tested, expect: {value: 0.3028}}
-    - {given: {<<: *tested, level: level1}, expect: {value: 1}}
-    - {given: {<<: *tested, level: level1, liquefiable: true}, expect: {value: 0.3028}}
+    - {given: *wet, member: B/2, expect: {value: 0.3028}}
+    - {given: *tested, expect: {value: 1}}  # above the water
+    - {given: {<<: *wet, level: level1}, member: B/2, expect: {value: 1}}
+    - {given: {<<: *wet, level: level1, liquefiable: true}, member: B/2, expect: {value: 0.3028}}
+    # From 2 to 3 m FL is above 1, and Na falls to 22.04. Only a test of its own there keeps the springs whole.
+    - {given: {level: level2, groundwater: 2 m, layers: [*dry, {<<: *dry, bottom: 6 m, fines: 15%, n_value: 10}]}, member: B/2, expect: {value: 0.4744}}
+    - {given: {<<: *wet, spt: [{depth: 2.35 m, n_value: 10}, {depth: 3.35 m, n_value: 10}, {depth: 5.85 m, n_value: 10}]}, member: B/2, expect: {value: 1}}
     - {given: {<<: *tested, kh_reduction: 0.1}, expect: {value: 0.1}}
     - {given: {level: level1, liquefiable: true}, expect: {value: unknown, missing: kh_reduction}}
     - {given: {<<: *deep, liquefiable: true}, expect: {value: unknown, missing: kh_reduction}}
@@ -168,6 +187,8 @@
   examples:  # by hand: (1 - 0.6558) × (10 - 0.5 × 4.5) × 5
     - {given: *tested, expect: {value: 13.34}}
     - {given: {<<: *tested, level: level1}, expect: {value: 0}}
+    # Made ground below 20 m adds nothing.
+    - {given: {<<: *deep, reclaimed: true}, expect: {value: 0}}
 
 - formula: aij2019/liquefaction-assessed
   title: {ja: すべての層の液状化の有無が決まっている, en: Every layer has a verdict on liquefaction}
@@ -202,6 +223,7 @@
     - {given: *tested, expect: {verdict: manual}}
     - {given: {level: level1, groundwater: 2 m, soil: sand}, expect: {verdict: missing, missing: liquefiable}}
     - {given: {level: permanent}, expect: {verdict: not-applicable}}
+    - {given: {level: level1, layers: [{bottom: 5 m, soil: clay}, {bottom: 8 m, soil: rock}]}, expect: {verdict: pass}}
 
 - id: aij2019/liquefaction-factor
   title: {ja: 層内で最小の液状化安全率 FL（参考）, en: "Least safety factor FL in a layer, for information"}
@@ -213,7 +235,7 @@
   when: level != "permanent" and has_fines_data and any(s.span_liquefaction.H > 0[m] and s.span_liquefaction.susceptible for s in spans)
   require: min(s.span_liquefaction.FL for s in spans if s.span_liquefaction.H > 0[m] and s.span_liquefaction.susceptible) > 1
   examples:
-    - {given: {<<: *tested, level: level1}, expect: {demand: 1.530, verdict: pass}}
+    - {given: {<<: *tested, level: level1}, expect: {demand: 1.530, limit: 1, verdict: pass}}
     - {given: *tested, expect: {demand: 0.6558, verdict: advisory}}
 
 - id: aij2019/liquefaction-at-test
@@ -227,7 +249,7 @@
   require: fl_at_test.FL > 1
   examples:
     - {given: {<<: *tested, level: level1}, expect: {demand: 1.530, verdict: pass}}
-    - {given: *tested, expect: {demand: 0.6558, verdict: advisory}}
+    - {given: *tested, expect: {demand: 0.6558, limit: 1, verdict: advisory}}
     - {given: {<<: *tested, groundwater: 6.5 m}, expect: {verdict: not-applicable}}
 
 - id: aij2019/liquefaction-softening
@@ -255,6 +277,7 @@
   require:
     - {check: "Dcy <= 50[mm]", label: {ja: 液状化の程度が軽微である, en: liquefaction is slight}}
     - {check: PL <= 5, label: {ja: 液状化の危険度が低い, en: the risk of liquefaction is low}}
-  examples:  # by hand: Dcy = 0.625% × 4 m; PL = 0.1383 × 8 + 0.2669 × 7.5 + 0.3441 × 7 / 2
-    - {given: *typed, expect: {demand: 4.313, verdict: pass}}
+  examples:  # by hand: PL = ∫ (1 - FL)(10 - z / 2) dz from 2 to 6 m, in steps of 0.25 m
+    - {given: *typed, expect: {demand: 4.244, limit: 5, verdict: pass}}
+    - {given: {<<: *typed, cyclic_strain: 1%}, expect: {demand: 60 mm, limit: 50 mm, verdict: advisory}}
     - {given: *tested, expect: {demand: 13.34, verdict: advisory}}

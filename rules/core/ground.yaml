@@ -7,6 +7,8 @@
 - {input: top, key: "-", for: span, unit: m, label: {ja: 上端深度, en: Depth of the top}}
 - {input: bottom, key: "-", for: span, unit: m, label: {ja: 下端深度, en: Depth of the bottom}}
 - {input: length, key: "-", for: span, unit: m, label: {ja: 長さ, en: Length}}
+- {input: slice_top, key: "-", for: span, unit: m, fallback: top, label: {ja: 判定区間の上端深度, en: Top of the slice that is assessed as one}}
+- {input: slice_bottom, key: "-", for: span, unit: m, fallback: bottom, label: {ja: 判定区間の下端深度, en: Bottom of the slice that is assessed as one}}
 - {input: n_value, key: "-", for: span, label: {ja: N値, en: N-value}}
 - {input: depth, key: "-", for: spt, unit: m, label: {ja: 試験深度（貫入量の中央）, en: Depth of the middle of the test}}
 - {input: n_value, for: spt, min: 0, label: {ja: N値, en: N-value}}
@@ -69,6 +71,18 @@
     - {given: {groundwater: -3 m, layers: [{bottom: 10 m, unit_weight: 18 kN/m3}]}, expect: {value: 41 kN/m2}}
     - {given: {groundwater: 2 m}, expect: {value: unknown, missing: unit_weight}}
 
+- define: core/stratum
+  title: {ja: 一様な地層の範囲, en: Extent of the uniform stratum}
+  note: {ja: 入力値がすべて同じで隣り合う層は、1つの地層として扱う。, en: Neighbouring layers with the same inputs count as one stratum.}
+  for: layer
+  steps:
+    z_top: min(span.top for span in stratum_spans)
+    z_bottom: max(span.bottom for span in stratum_spans)
+  examples:
+    - given: {layers: [{bottom: 2 m, n_value: 5}, {bottom: 3 m, n_value: 6}, {bottom: 5 m, n_value: 6}, {bottom: 9 m, n_value: 5}]}
+      member: B/3
+      expect: {z_top: 2 m, z_bottom: 5 m}
+
 - define: core/soil-class
   title: {ja: 砂質土・粘性土の区分, en: "Sandy, cohesive or neither"}
   for: layer
@@ -104,7 +118,7 @@
   supplies: liquefiable
   when: >
     soil in ("silt", "clay") and not (made_ground or any(at.flagged_liquefiable for at in levels)
-    or tested_as_lean(layer) or any(tested_as_lean(test) for test in spts))
+    or tested_as_lean(layer) or any(tested_as_lean(test) for test in stratum_spts))
   value: false
   assumption:
     ja: 指定のないシルト・粘土層は液状化しないものとした。
@@ -146,7 +160,7 @@
   supplies: qu
   when: analysis.qu_from_n == "terzaghi-peck" and soil_class == "cohesive"
   steps:
-    N: min(span.n_value for span in spans)
+    N: min(span.n_value for span in stratum_spans)
   value: {formula: N / 8, fitted: {}, unit: kgf/cm2}
   assumption:
     ja: qu の指定がない粘性土層は、N値から qu = N/8 kgf/cm2（Terzaghi-Peck）で推定した。

@@ -23,14 +23,14 @@
 - define: core/has-fines-data
   title: {ja: 細粒分含有率の試験値がある, en: The layer or one of its tests has a fines content}
   for: layer
-  value: given(fines) or any(given(test.fines) for test in spts)
+  value: given(fines) or any(given(test.fines) for test in stratum_spts)
 
 - define: core/least-fines
   title: {ja: 層内で最小の細粒分含有率, en: Least fines content among a layer's tests}
   for: layer
   supplies: fines
-  when: any(given(test.fines) for test in spts)
-  value: min(test.fines for test in spts if given(test.fines))
+  when: any(given(test.fines) for test in stratum_spts)
+  value: min(test.fines for test in stratum_spts if given(test.fines))
   assumption:
     ja: 細粒分含有率のない深さには、同じ層の試験値の最小値を用いた。
     en: A depth with no fines content takes the least among the tests in its layer.

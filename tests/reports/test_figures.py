@@ -185,7 +185,9 @@ def test_fl_is_that_of_the_check_and_a_layer_without_data_is_unknown(level2):
     checked = next(
         r for r in level2.of_rule("aij2019/liquefaction-factor").results(member="B2/1") if r.at == "level2"
     )
-    assert series.factors == {"level2": [(2, 8, pytest.approx(checked.demand.value)), (8, 12, None)]}
+    (bands,) = series.factors.values()
+    assert [band[:2] for band in bands[:6]] == [(z, z + 1) for z in range(2, 8)]
+    assert bands[5:] == [(7, 8, pytest.approx(checked.demand.value)), (8, 12, None)]
 
 
 def test_figures_are_whole_svg_in_either_language_and_system_and_repeat_exactly(school, level2):

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from itertools import product
 from typing import NamedTuple
 
-from kisocheck.design.ground import depth_of, layer_of, spans
+from kisocheck.design.ground import depth_of, layer_of, spans, strata
 from kisocheck.design.model import Design, Member, Model, Pile, PileType, Values
 from kisocheck.design.values import Datum
 from kisocheck.messages import Place
@@ -135,6 +136,9 @@ def _add_ground(tables: Tables) -> dict[str, int]:
                 tests.append(tables.add("spt", record, boring=row))
         tables.order("layer", layers)
         tables.order("spt", tests)
+        for stratum, relation in product(strata(boring), ("spans", "spts")):
+            shared = [each for at in stratum for each in tables.children["layer", relation][layers[at]]]
+            tables.children["layer", f"stratum_{relation}"].update({layers[at]: shared for at in stratum})
     return rows
 
 

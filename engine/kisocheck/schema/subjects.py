@@ -77,12 +77,14 @@ SUBJECTS = {
     "layer": Subject(
         Text("layer", "地層"),
         ("boring",),
-        _required(spans="span") | {"spts": Relation("spt")} | _siblings("layer"),
+        _required(spans="span", stratum_spans="span")
+        | {"spts": Relation("spt"), "stratum_spts": Relation("spt")}
+        | _siblings("layer"),
         "layers",
         "ground",
         "needs_borings",
     ),
-    # The part of a layer that takes one N-value.
+    # The part of a layer that takes one N-value and one FL.
     "span": Subject(Text("layer", "地層"), ("layer",), {}, "layers", "ground", "needs_borings"),
     "spt": Subject(
         Text("SPT point", "標準貫入試験"), ("layer",), _siblings("spt"), "spt", "ground", "needs_borings"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from itertools import groupby
 
 from kisocheck.evaluation.figures.probe import Probe
 from kisocheck.evaluation.session import Session
@@ -27,7 +28,7 @@ def borings(session: Session) -> list[BoringColumn]:
             [strata[each] for each in children["boring", "layers"][row]],
             water[row],
             [points[each] for each in children["boring", "spts"][row] if None not in points[each]],
-            [bands[each] for each in children["boring", "spans"][row]],
+            _joined([bands[each] for each in children["boring", "spans"][row]]),
             shafts[row],
         )
         for row, record in enumerate(session.world.tables.records["boring"])
@@ -36,6 +37,12 @@ def borings(session: Session) -> list[BoringColumn]:
 
 def _bands(rows: Probe, name: str) -> list[Band]:
     return [Band(*each) for each in zip(rows["top"], rows["bottom"], rows[name], strict=True)]
+
+
+def _joined(bands: list[Band]) -> list[Band]:
+    """Neighbours of one value are drawn, and labelled, as one."""
+    runs = (list(run) for _, run in groupby(bands, key=lambda band: band.value))
+    return [Band(run[0].top, run[-1].bottom, run[0].value) for run in runs]
 
 
 def _shafts(session: Session) -> dict[int, list[Shaft]]:
