@@ -63,6 +63,8 @@
     - {given: {<<: *thin, layers: [{bottom: 14 m, soil: sand, n_value: 50}, {bottom: 30 m, soil: sand, n_value: 5}]}, expect: {qp2: 2904 kN/m2}}
     - {given: {<<: *thin, layers: [{bottom: 14 m, soil: sand, n_value: 50}, {bottom: 30 m, soil: clay}]}, expect: {verdict: missing, missing: qu}}
     - {given: {<<: *thin, load_test.plunging: 4948 kN}, expect: {Ra: 1244 kN, verdict: advisory}}  # half of 4712.4 + 5183.6
+    - {given: {<<: *thin, load_test.plunging: 20000 kN}, expect: {Ra: 2488 kN}}
+    - {given: {<<: *thin, assumptions.ignore_friction: true}, expect: {Ru: 2280.8 kN}, tolerance: 0.0001}
     # N falls to 5 from 14 m down within the bearing layer.
     - given: {<<: *thin, layers: [{bottom: 30 m, soil: sand}], spt: [{depth: 11.85 m, n_value: 50}, {depth: 15.85 m, n_value: 5}]}
       expect: {qp2: 2904 kN/m2}
@@ -77,8 +79,8 @@
   provenance: unverified
   for: pile
   value: >
-    count(cap.piles) > 1 if count(cap.piles) > 0 else
-    pile_plan.n > 1 and points_within(pile_plan.x, pile_plan.y, x, y, group_spacing * diameter) > 1
+    count(cap.piles) >= 2 if count(cap.piles) > 0 else
+    pile_plan.n >= 2 and points_within(pile_plan.x, pile_plan.y, x, y, group_spacing * diameter) >= 2
 
 - define: aij2019/block
   title: {ja: 群杭を包絡するブロック, en: The block that encloses a cap's piles}
@@ -130,6 +132,20 @@
     - project: {piles: [{id: X, type: P, boring: B, x: 0 m, y: 0 m}, {id: Y, type: P, boring: B, x: 1 m, y: 0 m}]}
       given: *clay
       expect: {verdict: missing, missing: support}
+    - project: {piles: [{id: X, type: P, boring: B, x: 0 m, y: 0 m}, {id: Y, type: P, boring: B, x: 1.3 m, y: 0 m}]}
+      given: *clay
+      expect: {verdict: not-applicable}
+    # Weaker clay 1 m under a base as large as a circle of 1.6723 m: (1 + 0.6 / 1.6723)² × 60, and 110.78 × 2.196 / 3.
+    - project: *four
+      given: {<<: *clay, assumptions.ignore_friction: true, layers: [{bottom: 21 m}, {bottom: 30 m, qu: 20 kN/m2}]}
+      expect: {qp: 110.78 kN/m2, Rf: 0 kN, Ra: 81.10 kN}
+    # A pile in tension does not relieve the block.
+    - project: &rocking
+        <<: *four
+        cap_types: [{id: F, pile_type: P, piles: [{x: 0 m, y: 0 m}, {x: 1 m, y: 0 m}]}]
+        pile_forces: [{pile: S-1, case: C, N: 400 kN}, {pile: S-2, case: C, N: -100 kN}]
+      given: &unloaded {method: reverse, diameter: 0.5 m, head_depth: 0 m, tip_depth: 20 m, soil: clay, qu: 100 kN/m2, level: permanent}
+      expect: {P: 400 kN, Rf: 3570.8 kN, verdict: pass}  # 50 × 20 × (2 + 0.5π)
 
 - id: aij2019/group-uplift
   title: {ja: 群杭のブロックとしての引抜き抵抗力, en: Uplift resistance of a pile group as a block}
@@ -152,3 +168,4 @@
     - {project: *four, given: {<<: *clay, level: level1, axial: -810 kN}, expect: {W: 272.3 kN, Rta: 3243.4 kN, verdict: pass}}
     - {project: *four, given: {<<: *clay, level: level1, axial: -815 kN}, expect: {verdict: advisory}}
     - {project: *four, given: *clay, expect: {verdict: not-applicable}}
+    - {project: *rocking, given: *unloaded, member: S-2, expect: {T: 100 kN}}

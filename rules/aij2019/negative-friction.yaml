@@ -54,6 +54,20 @@
   value: >
     (effective_stress((top + water) / 2) * (water - top) + effective_stress((water + bottom) / 2) * (bottom - water)) / (bottom - top)
 
+- formula: aij2019/drag-in-sand
+  title: {ja: 砂質土の負の摩擦力度, en: Negative friction in sand}
+  cite: *circular
+  provenance: unverified
+  of: [s]
+  value: 30[kN/m2] + 2[kN/m2] * s.n_value
+
+- formula: aij2019/drag-in-clay
+  title: {ja: 粘性土の負の摩擦力度, en: Negative friction in clay}
+  cite: *circular
+  provenance: unverified
+  of: [s]
+  value: 0.3 * mean_stress(s.top, clamp(groundwater, s.top, s.bottom), s.bottom)
+
 - formula: aij2019/drag-of
   title: {ja: 負の摩擦力度, en: Negative friction on a part of a layer}
   cite: *circular
@@ -61,25 +75,29 @@
   note: {ja: 区分の指定がない盛土は、砂質土と粘性土の大きい方とする。, en: Fill of no stated class takes the greater of sand's and clay's.}
   of: [s]
   value: >
-    drag_factor * max(30[kN/m2] + 2[kN/m2] * s.n_value if s.soil_class == "sandy" or (s.soil == "fill" and s.soil_class == "neither") else 0[kN/m2],
-    0[kN/m2] if s.soil_class == "sandy" else 0.3 * mean_stress(s.top, clamp(groundwater, s.top, s.bottom), s.bottom))
+    drag_factor * (drag_in_sand(s) if s.soil_class == "sandy" else
+    max(drag_in_sand(s), drag_in_clay(s)) if s.soil == "fill" and s.soil_class == "neither" else drag_in_clay(s))
 
 - id: aij2019/negative-friction
   clauses: [aij2019.negative-friction]
   provenance: unverified
   note:
     ja: >-
-      要約は名称だけを示すため、昭和50年の通達の慣用の形による。安全側に、中立点より下の摩擦は 6.2節の値以下とし、
+      要約は名称だけを示すため、昭和50年の通達の慣用の形による。安全側に、中立点の比は杭頭からの距離に適用し、中立点より下の摩擦は 6.2節の値以下とし、
       負の摩擦力は杭頭部の径で求め、群杭による低減は行わない。
     en: >-
-      The summary only names it, so the usual form of the 1975 circular is taken. On the safe side, friction below the neutral
-      point is at most that of 6.2, the drag acts on the head's diameter, and a group reduces nothing.
+      The summary only names it, so the usual form of the 1975 circular is taken. On the safe side, the neutral point's ratio is
+      measured from a buried head, friction below it is at most that of 6.2, the drag acts on the head's diameter, and a group reduces nothing.
   force: shall
   for: pile_case
   when: level == "permanent" and any(layer.subsiding for layer in within(layers, z_head, z_tip))
+  scope:
+    - check: drag_factor == 1 or method != "driven" or open_tip
+      reason: {ja: 閉端の打込み杭の λ（drag_factor）は 1 である, en: λ (drag_factor) is 1 for a driven pile with a closed tip}
   steps:
+    z0: max(z_head, 0[m])
     La: max(layer.bottom for layer in within(layers, z_head, z_tip) if layer.subsiding)
-    Ln: max(neutral_point[tip_support] * La, z_head)
+    Ln: z0 + neutral_point[tip_support] * (La - z0)
     PFN: pi * head_diameter * sum(drag_of(s) * s.length for s in within(spans, z_head, Ln))
     RF: >
       0[kN] if assumptions.ignore_friction else
@@ -111,3 +129,8 @@
     - {given: {<<: *soft, layers: [{bottom: 30 m, soil: clay, soft: true}]}, expect: {verdict: missing, missing: subsiding}}
     - {given: {<<: *soft, layers: [{bottom: 30 m, soil: clay, soft: false}]}, expect: {verdict: not-applicable}}
     - {given: {<<: *soft, level: level1}, expect: {verdict: not-applicable}}
+    # Under a deep basement: 10 + 0.9 × 10, and π × 0.3 × (71.6 + 118.4) / 2 × 9.
+    - {given: {<<: *soft, head_depth: 10 m, assumptions.ignore_friction: true}, expect: {Ln: 19 m, PFN: 805.8 kN, RF: 0 kN}}
+    - {given: {<<: *soft, drag_factor: 0.6}, expect: {PFN: 664.8 kN, verdict: pass}}
+    - {given: &driven {<<: *soft, method: driven, short_term_compression: 9000 kN}, expect: {verdict: pass}}
+    - {given: {<<: *driven, drag_factor: 0.6}, expect: {verdict: out-of-scope}}

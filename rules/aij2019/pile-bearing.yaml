@@ -21,6 +21,12 @@
     inner_excavation: [150, false, 6, ~, 9000, false]
     rotary: [150, true, ~, ~, 9000, true]
     driven: [300, false, 6, 0.7, 18000, false]
+  examples:
+    - {at: [earth_drill], expect: {per_N: 120, clay_by_N: false, per_cu: 6, cap: 7500, cap_by_plugging: false}}
+    - {at: [preboring], expect: {per_N: 150, clay_by_N: true, cap: 9000, cap_by_plugging: false}}
+    - {at: [inner_excavation], expect: {per_N: 150, clay_by_N: false, per_cu: 6, cap: 9000, cap_by_plugging: false}}
+    - {at: [rotary], expect: {per_N: 150, clay_by_N: true, cap: 9000, cap_by_plugging: true}}
+    - {at: [driven], expect: {per_N: 300, clay_by_N: false, per_cu: 6, per_qc: 0.7, cap: 18000, cap_by_plugging: false}}
 
 - table: aij2019/skin
   title: {ja: 極限周面抵抗力度, en: Ultimate shaft resistance}
@@ -73,8 +79,12 @@
     aij2019.skin-inner-excavation, aij2019.skin-rotary, aij2019.skin-driven]
   provenance: secondary
   note:
-    ja: 要約には先端と周面の和の式がないため、慣用の Ru = qp·Ap + Rf とする。周長は軸部径による。
-    en: The summary does not print the sum, so the usual Ru = qp·Ap + Rf is taken, with the perimeter of the shaft.
+    ja: >-
+      要約には先端と周面の和の式がないため、慣用の Ru = qp·Ap + Rf とする。周長は軸部径による。
+      0.7qc の脚注は欠けているので、安全側に、砂質土では N値の式と同じく η を乗じる。
+    en: >-
+      The summary does not print the sum, so the usual Ru = qp·Ap + Rf is taken, with the perimeter of the shaft.
+      The footnote to 0.7qc is lost, so in sand it takes η as the formula from N does, on the safe side.
   force: shall
   for: pile_case
   when: axial >= 0[kN]
@@ -97,7 +107,7 @@
         - check: all(layer.soil_class != "neither" for layer in at_tip)
           reason: {ja: 先端地盤が砂質土でも粘性土でもない（acts_as で指定できる）, en: "the tip is in neither sandy nor cohesive soil (see acts_as)"}
     qp_soil: >
-      tip[method].per_qc * min(layer.qc for layer in at_tip) if tip_from_cone else
+      tip[method].per_qc * (eta if sandy_tip else 1) * min(layer.qc for layer in at_tip) if tip_from_cone else
       tip[method].per_N * eta * N_tip if sandy_tip or (tip[method].clay_by_N and not sandy_tip) else
       tip[method].per_cu * min(layer.cu for layer in at_tip)
     qp: certified_bearing.qp if given(certificate) else min(qp_soil, qp_max)
@@ -118,7 +128,7 @@
     Rf: certified_bearing.Rf if given(certificate) else (tau_Ls + tau_Lc) * psi
     Ru: >
       certified_bearing if given(certificate) else
-      (tested_resistance if level == "permanent" else despite_liquefaction(tested_resistance)) if load_tested else
+      (tested_resistance if level == "permanent" else on_firm_tip(despite_liquefaction(tested_resistance))) if load_tested else
       Rp if assumptions.ignore_friction else
       Rp + Rf - pile_node.displaced + pile_node.bearing if given(node.depths) else Rp + Rf
     W: deducted_weight if assumptions.deduct_weight else 0[kN]
@@ -135,7 +145,7 @@
         {method: earth_drill, diameter: 1 m, head_depth: 2 m, tip_depth: 20 m, level: permanent, axial: 3070 kN,
          layers: [{bottom: 12 m, soil: sand, n_value: 20, liquefiable: true}, {bottom: 18 m, soil: clay, n_value: 9, qu: 150 kN/m2},
                   {bottom: 30 m, soil: gravel, n_value: 50, liquefiable: false, qc: 20000 kN/m2}]}
-      expect: {Rp: 4712 kN, Rf: 4524 kN, Ra: 3078.8 kN, verdict: pass}
+      expect: {Rp: 4712 kN, Ls: 12 m, Lc: 6 m, Rf: 4524 kN, W: 0 kN, Ra: 3078.8 kN, verdict: pass}
     - {given: {<<: *ground, axial: 3090 kN}, expect: {verdict: fail}}
     # In an earthquake the upper sand gives nothing: Ru = 4712.4 + 780 × 3.1416 = 7162.8 kN.
     - {given: {<<: *ground, level: level1}, expect: {Ra: 4775 kN}}
@@ -151,6 +161,8 @@
     - {given: {<<: *ground, method: driven}, expect: {qp: 15000 kN/m2, tau_Ls: 600 kN/m, tau_Lc: 360 kN/m}}
     - {given: {<<: *ground, method: driven, open_tip: true, plugging: 0.5}, expect: {qp: 7500 kN/m2}}
     - {given: {<<: *ground, method: driven, tip_from_cone: true}, expect: {qp: 14000 kN/m2}}
+    - {given: {<<: *ground, method: driven, tip_from_cone: true, open_tip: true, plugging: 0.5}, expect: {qp: 7000 kN/m2}}
+    - {given: {<<: *ground, method: driven, tip_from_cone: true, plugging: 0.5, tip_depth: 15 m, qc: 1000 kN/m2}, expect: {qp: 700 kN/m2}}
     # A tip in the clay: 6 × 75, or 150 × 9.
     - {given: {<<: *ground, tip_depth: 15 m}, expect: {qp: 450 kN/m2}}
     - {given: {<<: *ground, tip_depth: 15 m, method: inner_excavation}, expect: {qp: 450 kN/m2}}
@@ -169,6 +181,22 @@
     # A certificate replaces the formula: a third of 6000 kN.
     - {given: {<<: *ground, certificate: X, certified_bearing: 6000 kN}, expect: {Ra: 2000 kN, verdict: fail}}
     - {given: {<<: *ground, certificate: X}, expect: {verdict: missing}}
+    # The window 17.5 to 19.5 m: (10 × 0.5 + 100 × 1.5) / 2, or with each N held to 7500 / 120 = 62.5.
+    # Sand: 66 × 10 + 165 × 0.5, or 3.3 × 250. Clay: 50 × 4 + 100 × 2, or 50 × 4 + 175 × 2.
+    - given: &uneven
+        {<<: *ground, tip_depth: 18.5 m,
+         layers: [{bottom: 12 m, soil: sand, n_value: 20}, {bottom: 16 m, soil: clay, qu: 100 kN/m2},
+                  {bottom: 18 m, soil: clay, n_value: 10, qu: 350 kN/m2}, {bottom: 30 m, soil: gravel, n_value: 100}]}
+      expect: {N_tip: 77.5, tau_Ls: 742.5 kN/m, tau_Lc: 400 kN/m}
+    - given: {<<: *uneven, assumptions.tip_capping: each, assumptions.shaft_capping: mean}
+      expect: {N_tip: 49.375, tau_Ls: 825 kN/m, tau_Lc: 550 kN/m}
+    - {given: {<<: *ground, assumptions.capacity: 3200 kN, axial: 3100 kN}, expect: {verdict: manual}}
+    # A load test says nothing of an earthquake that liquefies the ground under the tip.
+    - given: &tested
+        {<<: *ground, load_test.plunging: 9600 kN,
+         layers: [{bottom: 20.5 m, soil: clay}, {bottom: 30 m, soil: sand, liquefiable: true}]}
+      expect: {Ra: 3200 kN, verdict: pass}
+    - {given: {<<: *tested, level: level1}, expect: {verdict: out-of-scope}}
 
 - id: aij2019/adopted-bearing
   title: {ja: 採用された支持力と再計算値の比較, en: Adopted bearing capacity against the recomputed one}

@@ -29,6 +29,10 @@
     gravel: [30, 0.7, 10]
     sand: [20, 0.8, 5]
     clay: [10, 0.8, 3]
+  examples:
+    - {at: [sand], expect: {yield_share: 0.8, yield_slip: 5, limit_slip: 20}}
+    - {at: [gravel], expect: {yield_share: 0.7, yield_slip: 10, limit_slip: 30}}
+    - {at: [clay], expect: {yield_share: 0.8, yield_slip: 3, limit_slip: 10}}
 
 - formula: aij2019/skin-of
   title: {ja: 極限周面抵抗力度, en: Ultimate shaft resistance of a part of a layer}
@@ -55,7 +59,7 @@
     n: given_or(tip_curve.n, tip_shape[kind, tip_soil].n)
     L: "[s.length for s in shaft_spans]"
     f: "[tested_share * skin_of(s) * pi * diameter for s in shaft_spans]"
-    f_up: '[uplift_skin["sandy" if s.friction == "sandy" else "cohesive"] * skin_of(s) * pi * diameter for s in shaft_spans]'
+    f_up: '[tested_share * uplift_skin["sandy" if s.friction == "sandy" else "cohesive"] * skin_of(s) * pi * diameter for s in shaft_spans]'
   value: >
     trilinear_transfer(L, f, f_up, [trilinear_spring[s.spring_soil].limit_slip for s in shaft_spans],
     [trilinear_spring[s.spring_soil].yield_slip for s in shaft_spans], [trilinear_spring[s.spring_soil].yield_share for s in shaft_spans],
@@ -95,6 +99,9 @@
     - {given: {<<: *rigid, load_test.plunging: 5617.2 kN, axial: 4674.7 kN}, expect: {S: 23.35 mm}}
     # In uplift 4/5 of 2/3 × 7464.4 kN is reached at 5 mm, and half of that at 2.5 mm.
     - {given: {<<: *rigid, axial: -1990.5 kN}, expect: {S: -2.5 mm, verdict: not-applicable}}
+    - {given: {<<: *rigid, load_test.plunging: 5617.2 kN, axial: -995.25 kN}, expect: {S: -2.5 mm}}
+    # Fill to 12 m gives nothing: 1885.0 + 132 × 8 × π.
+    - {given: {<<: *rigid, layers: [{bottom: 12 m, soil: fill}, {bottom: 30 m}], axial: 5202.5 kN}, expect: {S: 23.35 mm}}
     - {given: {<<: *rigid, axial: 11300 kN}, expect: {verdict: out-of-scope}}
     - {given: {<<: *rigid, method: driven}, expect: {verdict: out-of-scope}}
     # Driven, with the older edition's pair: 100 × (0.15 + 0.7 / 4); 12000 × 0.7854 / 2 + 80 × 18 × π.
@@ -196,3 +203,4 @@
     - {project: *uneven, given: {<<: *springs, limits.tilt: 1/1000}, expect: {verdict: fail}}
     - {project: *pair, given: *elastic, expect: {verdict: missing, missing: [limits.angular_distortion, limits.tilt]}}
     - {given: *springs, expect: {verdict: out-of-scope}}
+    - {project: *uneven, given: {<<: *springs, limits.differential_settlement: 11 mm}, expect: {verdict: fail}}

@@ -20,24 +20,39 @@
     damage: [2/3, 1]
     ultimate: [1/1.2, 1]
 
+- formula: aij2019/up-to-pull-test
+  title: {ja: 引抜き試験の値を上限とする周面抵抗, en: "Shaft resistance, up to what a pull-out test shows"}
+  cite: {ja: 本ツールの取り決め, en: Our convention}
+  provenance: secondary
+  note: {ja: 試験値は杭の自重を含むので、これを差し引く。, en: "The tested load includes the pile's weight, which is taken off."}
+  of: [resistance]
+  value: min(resistance, load_test.uplift - holding_weight) if given(load_test.uplift) else resistance
+
 - id: aij2019/pile-uplift
   title: {ja: 単杭の引抜き抵抗力, en: Uplift resistance of a single pile}
   cite: 6.1節・6.5節、建研資料 表1.2.2-13
   clauses: [aij2019.pile-uplift, aij2019.uplift-skin]
   provenance: unverified
-  note: {ja: 拡底部と拡頭部による抵抗と重量の増分は算入しない。, en: The extra resistance and weight of a bell or an enlarged head are left out.}
+  note:
+    ja: 拡底部と拡頭部による抵抗と重量の増分は算入しない。引抜き試験と周面摩擦力の実測値は、算定式を下回る場合に限り用いる。
+    en: >-
+      The extra resistance and weight of a bell or an enlarged head are left out.
+      A pull-out test, or friction measured in compression, can lower the formula's value and cannot raise it.
   force: shall
   for: pile_case
   when: axial < 0[kN]
   steps:
     T: -axial
-    S: >
+    S_formula: >
       certified_uplift if given(certificate) else
       (uplift_skin["sandy"] * pile_bearing.tau_Ls + uplift_skin["cohesive"] * pile_bearing.tau_Lc) * pile_bearing.psi
+    measured_share: load_test.friction / pile_bearing.Rf if given(load_test.friction) and load_test.friction < pile_bearing.Rf else 1
+    S: up_to_pull_test(measured_share * S_formula)
     W: holding_weight
     Rta: >
       given_or(assumptions.uplift_capacity, uplift_form[limit_state].share * (uplift_form[limit_state].friction
-      * (S - uplift_skin["sandy"] * pile_node.displaced + pile_node.uplift if given(node.depths) and not given(certificate) else S) + W))
+      * (up_to_pull_test(S - uplift_skin["sandy"] * pile_node.displaced + pile_node.uplift)
+      if given(node.depths) and not given(certificate) else S) + W))
   require:
     - T <= Rta
     - when: adopts_uplift and T > recomputed(Rta) and T <= Rta
@@ -56,6 +71,10 @@
     - {given: {<<: *ground, method: driven, effective_weight: 40 kN}, expect: {W: 40 kN}}
     - {given: {<<: *ground, certificate: X, certified_uplift: 1500 kN}, expect: {limit: 1200.7 kN, verdict: fail}}  # 2/3 × 1500 + 200.7
     - {given: {<<: *ground, certificate: X}, expect: {verdict: missing}}
+    - {given: {<<: *ground, load_test.uplift: 1700.7 kN}, expect: {S: 1500 kN, limit: 1200.7 kN, verdict: fail}}
+    - {given: {<<: *ground, load_test.friction: 1665 kN}, expect: {S: 1193.8 kN, verdict: fail}}  # half of (660 + 400) × π
+    - {given: {<<: *ground, load_test.uplift: 5000 kN, load_test.friction: 5000 kN}, expect: {S: 2387.6 kN}}
+    - {given: {<<: *ground, assumptions.uplift_capacity: 2000 kN, axial: -1900 kN}, expect: {verdict: manual}}
 
 - id: aij2019/adopted-uplift
   title: {ja: 採用された引抜き抵抗力と再計算値の比較, en: Adopted uplift capacity against the recomputed one}

@@ -5,7 +5,7 @@
   provenance: primary
   force: shall
   for: placement
-  when: (load_tested or given(load_test.friction) or given(load_test.uplift)) and count(pile_type.placements) > 1
+  when: (load_tested or given(load_test.friction) or given(load_test.uplift)) and count(pile_type.placements) >= 2
   ask:
     ja: 試験杭の地盤と根入れは、このボーリング位置・先端深さの杭を代表していますか。
     en: Do the ground and the embedment of the tested pile represent the piles at this boring and tip depth?

@@ -23,7 +23,7 @@
     en: Two piles of different sizes take their mean diameter. s is the least spacing, converted to a neighbour of this pile's size.
   force: shall
   for: pile
-  when: given(limits.pile_spacing) and spacing_circles.number > 1
+  when: given(limits.pile_spacing) and spacing_circles.number >= 2
   steps:
     s_min: limits.pile_spacing * head_diameter
     s: s_min + least_clearance(x, y, s_min, spacing_circles.xs, spacing_circles.ys, spacing_circles.widths)
@@ -55,7 +55,7 @@
       given: {diameter: 0.5 m, limits.edge_distance: 1.25}
       expect: {e: 0.65 m, verdict: pass}
     - {project: *capped, given: {diameter: 0.6 m, limits.edge_distance: 1.25}, expect: {verdict: fail}}
-    - {project: *capped, given: {diameter: 1.4 m}, expect: {verdict: fail}}
+    - {project: *capped, given: {diameter: 1.4 m}, expect: {limit: 0.7 m, verdict: fail}}
 
 - id: consistency/batter-pile
   title: {ja: 斜杭, en: A batter pile}
@@ -65,13 +65,16 @@
   force: shall
   for: pile
   when: batter != 0[deg]
+  steps:
+    has_loads: count(cases) > 0 and (has_reactions or any(given(c.axial) or given(c.profile.axial) for c in cases))
   scope:
-    - check: given(strip.width)
+    - check: given(strip.width) and not has_loads
       reason: {ja: 斜杭を扱えるのは ohbdc1983 の擁壁だけで、他の検定では鉛直杭とみなされる, en: "only a wall under ohbdc1983 may have batter piles; other checks take them as vertical"}
   require: given(strip.width)
   examples:
     - {given: {batter: 10 deg}, expect: {verdict: out-of-scope}}
     - {given: {batter: 10 deg, strip.width: 3 m}, expect: {verdict: pass}}
+    - {given: {batter: 10 deg, strip.width: 3 m, axial: 500 kN}, expect: {verdict: out-of-scope}}
     - {expect: {verdict: not-applicable}}
 
 - id: consistency/beam-axis-height
@@ -97,5 +100,5 @@
         beams: [{id: G, supports: [S, T], depth: 2 m}]
       given: {beam_axis_height: 1.3 m, joint.embedment: 100 mm}
       expect: {h: 1.3 m, verdict: pass}
-    - {project: *tied, given: {beam_axis_height: 0 m}, expect: {limit: 1.4 m, verdict: fail}}
+    - {project: *tied, given: {beam_axis_height: 0 m}, expect: {limit: 1.4 m, verdict: fail}, tolerance: 0.0001}
     - {given: {beam_axis_height: 1 m}, expect: {verdict: not-applicable}}

@@ -16,7 +16,7 @@
   force: shall
   for: building_case
   when: >
-    level != "permanent" and count(caps) > 1 and not reactions.includes_moment_return and all(c.has_reactions for c in caps)
+    level != "permanent" and count(caps) >= 2 and not reactions.includes_moment_return and all(c.has_reactions for c in caps)
     and any(c.level == "permanent" for c in cases) and foundation_shear.is_given and foundation_shear.acts
   steps:
     x0: sum(c.permanent_reaction * c.x for c in caps) / sum(c.permanent_reaction for c in caps)
@@ -41,3 +41,6 @@
       expect: {M: 1200 kN*m, verdict: pass}
     - {project: {<<: *bay, load_cases: [*L, {<<: *E, direction: -x}]}, case: E, expect: {M: -1200 kN*m, verdict: manual}}
     - {project: *bay, case: L, expect: {verdict: not-applicable}}
+    - project: {<<: *bay, load_cases: [*E], reactions: {rows: [{support: S, case: E, N: 800 kN}, {support: T, case: E, N: 1200 kN}]}}
+      expect: {verdict: not-applicable}
+    - {project: *bay, case: E, given: {M: -1.05 kN*m}, expect: {verdict: manual}}

@@ -22,7 +22,7 @@
   require: N_total >= least_share * W
   examples:  # by hand: 0.95 × 1200
     - {project: &piled {footings: []}, given: {building.weight: 1000 kN, building.underground_weight: 200 kN, axial: 1140 kN}, expect: {limit: 1140 kN, verdict: pass}}
-    - {project: *piled, given: {building.weight: 1000 kN, axial: 102 kN}, expect: {verdict: advisory}}
+    - {project: *piled, given: {building.weight: 200 kN, axial: 102 kN}, expect: {limit: 190 kN, verdict: advisory}}
     - {project: *piled, given: {building.weight: 1000 kN}, expect: {verdict: missing, missing: axial}}
 
 - id: consistency/total-shear
@@ -49,6 +49,24 @@
       given: {level: level1, reaction_Qx: 200 kN, shear: 200 kN, building.underground_weight: 400 kN, reactions.includes_inertia: true}
       expect: {limit: 190 kN, verdict: pass}
 
+- id: consistency/reaction-shears
+  title: {ja: 支点の水平力の合計と層せん断力, en: Sum of the supports' shears against the base shear}
+  cite: *own
+  topic: [bearing, uplift, lateral]
+  provenance: primary
+  note: {ja: 両方の指定があると、杭は支点の水平力で検定される。, en: "Where both are given, the piles are checked for the supports' shears."}
+  force: shall
+  for: building_case
+  when: given(base_shear) and (foundation_shear.has_Qx or foundation_shear.has_Qy)
+  require:
+    - check: foundation_shear.Q_above >= least_share * base_shear
+      otherwise: manual
+      label: {ja: 支点の Qx・Qy の合計は base_shear を下回るが、入力は正しい, en: "the supports' Qx and Qy fall short of base_shear, yet are right"}
+  examples:  # by hand: 0.95 × 200
+    - {project: &table {reactions: {rows: []}}, given: {base_shear: 200 kN, reaction_Qx: -190 kN}, expect: {limit: 190 kN, verdict: pass}}
+    - {project: *table, given: {base_shear: 200 kN, reaction_Qy: 0 kN}, expect: {verdict: manual}}
+    - {given: {base_shear: 200 kN}, expect: {verdict: not-applicable}}
+
 - id: consistency/moment-left-to-beams
   title: {ja: 基礎梁で処理する支点のモーメント, en: Moment at a support that is left to the foundation beams}
   cite: *own
@@ -56,7 +74,7 @@
   provenance: primary
   force: info
   for: cap_case
-  when: given(reaction_N) and moment_to_beams > 0.01[kN*m]
+  when: given(reaction_N) and leaves_moment
   require:
     - check: moment_to_beams <= 0[kN*m]
       label: {ja: 杭の軸力では負担できないため、基礎梁の設計に見込むこと, en: "the piles cannot take it axially, so the beams must be designed for it"}

@@ -117,6 +117,7 @@
   examples:  # by hand: 0.7854 × (24 × 20 - 9.8 × 17)
     - given: {method: reverse, diameter: 1 m, head_depth: 2 m, tip_depth: 22 m, groundwater: 5 m}
       expect: {value: 246.1 kN}
+    - {given: {method: reverse, diameter: 2 m, head_depth: 2 m, tip_depth: 12 m, groundwater: 15 m}, expect: {value: 754.0 kN}}  # π × 24 × 10
 
 - define: core/holding-weight
   title: {ja: 引抜き抵抗に算入する杭の自重, en: Weight that resists uplift}
@@ -152,3 +153,7 @@
   examples:  # by hand: 246.1 + (3.1416 - 0.7854) × 2 × 14.2
     - given: {method: reverse, diameter: 1 m, head_depth: 2 m, tip_depth: 22 m, groundwater: 5 m, bell.diameter: 2 m, bell.height: 2 m}
       expect: {value: 313.1 kN}
+    # Above the water: π × (9 - 4) / 4 × 24 over 2 m of bell, and over 3 m of head.
+    - {given: &dry {method: reverse, diameter: 2 m, head_depth: 2 m, tip_depth: 12 m, groundwater: 15 m}, expect: {W_bell: 0 kN, W_head: 0 kN}}
+    - given: {<<: *dry, bell.diameter: 3 m, bell.height: 2 m, enlarged_head.diameter: 3 m, enlarged_head.length: 3 m}
+      expect: {W_bell: 188.5 kN, W_head: 282.7 kN, value: 1225.2 kN}

@@ -126,6 +126,9 @@
       expect: {Qx: -360 kN, Qy: 480 kN}
     - {project: *table, given: {<<: *shaken, reactions.includes_inertia: true}, expect: {Q: 500 kN}}
     - {given: {level: level1, base_shear: 700 kN, load_direction: -y, load_kind: wind}, expect: {Qx: 0 kN, Qy: -700 kN}}
+    - {project: *table, given: {level: permanent, reaction_Qx: 100 kN}, expect: {Qy_above: 0 kN, ux: 1}}
+    - {project: *table, given: {level: permanent, reaction_Qy: 100 kN}, expect: {Qx_above: 0 kN, uy: 1}}
+    - {given: {level: level1, base_shear: 0 kN}, expect: {acts: false, ux: 0, uy: 0, Q: 0 kN}}
 
 - define: core/cap-load
   title: {ja: 杭群の図心に作用する鉛直力とモーメント, en: Vertical force and moments at the centroid of a cap's piles}
@@ -139,6 +142,9 @@
     V: reaction_N + W
     Mx: reaction_Mx + V * (y - pile_layout.yg)
     My: reaction_My + V * (x - pile_layout.xg)
+  examples:
+    - {project: *table, given: &slab {reactions.includes_cap_weight: true, slab_weight: 80 kN}, expect: {W: 80 kN}}
+    - {project: *table, given: {<<: *slab, reactions.includes_slab_weight: true}, expect: {W: 0 kN}}
 
 - define: core/moment-to-beams
   title: {ja: 杭の軸力で負担できず基礎梁に流れるモーメント, en: Moment that the piles cannot take axially and the foundation beams must}
@@ -160,6 +166,15 @@
         piles: [{id: X, type: P, support: S, x: 0.2 m, y: 0 m}]
       given: {reaction_N: 1000 kN, reaction_My: 100 kN*m, reactions.includes_cap_weight: true, reactions.eccentricity: 100 mm}
       expect: {Mx: 0 kN*m, My: -100 kN*m, value: 200 kN*m}
+    - {given: {pile_layout.spread: true}, expect: {value: 0 kN*m}}
+
+- define: core/leaves-moment
+  title: {ja: 基礎梁に流れるモーメントがある, en: "A moment, beyond rounding, is left to the beams"}
+  for: cap_case
+  value: moment_to_beams > 0.01[kN*m]
+  examples:
+    - {given: {moment_to_beams: 0.01 kN*m}, expect: {value: false}}
+    - {given: {moment_to_beams: 0.0105 kN*m}, expect: {value: true}}
 
 - define: core/left-to-beams
   title: {ja: 基礎梁が負担するモーメントによる軸力, en: Axial force from a moment that is left to the beams}
@@ -168,6 +183,11 @@
   assumption:
     ja: 1本杭・1列の杭が軸力で負担できないモーメントは基礎梁が負担するものとし、その梁のせん断力は杭の軸力に加えていない。
     en: A moment that one pile or a line of piles cannot take axially is left to the foundation beams, and their shear from it is not added to the piles.
+
+- formula: core/with-eccentricity
+  title: {ja: 施工誤差の偏心を見込んだ軸力, en: An axial force with the eccentricity for construction}
+  of: [N, Ne]
+  value: (N + Ne if N >= 0[kN] else N - Ne) + (left_to_beams if leaves_moment else 0[kN])
 
 - define: core/rigid-cap
   title: {ja: 剛なパイルキャップによる杭の軸力, en: Axial force in a pile under a rigid cap}
@@ -179,7 +199,7 @@
   steps:
     N0: cap_load.V / pile_layout.n + pile_share.ax * cap_load.My + pile_share.ay * cap_load.Mx
     Ne: abs(cap_load.V) * reactions.eccentricity * hypot(pile_share.ax, pile_share.ay)
-  value: (N0 + Ne if N0 >= 0[kN] else N0 - Ne) + (left_to_beams if moment_to_beams > 0.01[kN*m] else 0[kN])
+  value: with_eccentricity(N0, Ne)
   examples:
     # Three piles are determinate. Moments about the corner pile: 900 × 0.5 + 150 = 2 × N2, 900 × 0.5 = 2 × N3, N1 = 900 - 300 - 225.
     - project: &corner
@@ -193,6 +213,10 @@
     - {project: *corner, given: *loaded, member: S-2, expect: {value: 300 kN}}
     - {project: *corner, given: {<<: *loaded, reactions.eccentricity: 100 mm}, member: S-2, expect: {value: 345 kN}}  # 900 × 0.1 / 2
     - {project: *corner, given: {diameter: 0.5 m, reaction_N: 900 kN}, expect: {value: unknown, missing: reactions.includes_cap_weight}}
+    # One pile takes no moment.
+    - project: {<<: *corner, cap_types: [{id: F, pile_type: P, piles: [{x: 0 m, y: 0 m}]}]}
+      given: {<<: *loaded, reaction_N: 100 kN}
+      expect: {value: 100 kN}
 
 - define: core/has-reactions
   title: {ja: 支点反力が与えられている, en: The support has reactions}
@@ -208,6 +232,9 @@
     - {given: {axial: 700 kN}, expect: {value: 700 kN}}
     - {project: *corner, given: *loaded, member: S-3, expect: {value: 225 kN}}
     - {expect: {value: unknown, missing: axial}}
+    - project: {pile_forces: [{pile: X, case: C, depth: 2 m, N: 900 kN}, {pile: X, case: C, depth: 4 m, N: 1000 kN}]}
+      given: {head_depth: 2 m}
+      expect: {value: 900 kN}
 
 - define: core/beam-shears
   title: {ja: 曲げ戻しによる基礎梁のせん断力が支点に与える軸力, en: Axial forces on the supports from the beams' shear under returned moments}
@@ -218,6 +245,9 @@
     M: "[sum(abs(p.returned_moment) for p in c.piles) for c in caps]"
     slight: 0 < min(abs(foundation_shear.ux), abs(foundation_shear.uy)) <= skew_tolerance
   value: return_to_beams(xs, ys, M, foundation_shear.ux, foundation_shear.uy, grid_tolerance, skew_tolerance)
+  examples:
+    - {given: {foundation_shear.ux: 0.999, foundation_shear.uy: 0.04}, expect: {slight: true}}
+    - {given: {foundation_shear.ux: 1, foundation_shear.uy: 0}, expect: {slight: false}}
 
 - define: core/no-shear-to-return
   title: {ja: 水平力の指定がない場合の曲げ戻しによる軸力, en: Axial change where no shear is given}
@@ -236,6 +266,11 @@
   title: {ja: この杭の杭頭に 0 でない応力が入力されている, en: The project gives this pile's head a moment or a shear that is not zero}
   for: pile_case
   value: (has_moments and moment_in(0[m], 0[m]) > 0[kN*m]) or (has_own_shear and shear_in(0[m], 0[m]) > 0[kN])
+  examples:
+    # Forces below the head do not count.
+    - project: {pile_forces: [{pile: X, case: C, depth: 2 m, M: 0 kN*m, Q: 0 kN}, {pile: X, case: C, depth: 4 m, M: 50 kN*m, Q: 50 kN}]}
+      given: {head_depth: 2 m}
+      expect: {value: false}
 
 - define: core/returned-axial
   title: {ja: 杭頭曲げ戻しによる支点の付加軸力, en: Axial change at a support from returned head moments}
@@ -271,6 +306,9 @@
     - {project: *bay, given: {level: level1, moment: 300 kN*m}, expect: {value: unknown, missing: base_shear}}
     - {project: *bay, given: {level: level1, moment: 300 kN*m, base_shear: 0 kN}, expect: {value: unknown}}
     - {project: *bay, given: {level: level1, moment: 0 kN*m, shear: 0 kN}, expect: {value: 0 kN}}
+    - {project: *bay, given: {level: level1, base_shear: 0 kN, moment: 0 kN*m, shear: 0 kN}, expect: {value: 0 kN}}
+    # T stands too far off the line for a beam along x.
+    - {project: {<<: *bay, supports: [{id: S, x: 0 m, y: 0 m}, {id: T, x: 6 m, y: 0.52 m}]}, given: *pushed, expect: {value: unknown}}
     # T gives 300 × 1/3 to the narrow beam and 300 × 2/3 to the wide one: (300 + 100) / 6 - (200 + 300) / 6
     - project:
         <<: *table
@@ -286,6 +324,11 @@
   for: pile_case
   supplies: axial
   when: has_reactions and not given(profile.axial)
-  value: rigid_cap + returned_axial / pile_layout.n
+  note: {ja: 施工誤差の偏心の向きは、曲げ戻しを加えた後の軸力で決める。, en: The force after the return decides which way the eccentricity acts.}
+  value: with_eccentricity(rigid_cap.N0 + returned_axial / pile_layout.n, rigid_cap.Ne)
   examples:
     - {project: *bay, given: {<<: *pushed, reaction_N: 900 kN, reactions.includes_cap_weight: true}, member: X, expect: {value: 800 kN}}
+    # The return lifts a pile that was in compression, and the eccentricity adds to the pull: 100 / 2 - 400 / 2 - 100 × 0.1 / 2.
+    - project: {<<: *corner, cap_types: [{id: F, pile_type: P, piles: [{x: -1 m, y: 0 m}, {x: 1 m, y: 0 m}]}]}
+      given: {diameter: 0.5 m, reaction_N: 100 kN, reactions.includes_cap_weight: true, reactions.eccentricity: 100 mm, returned_axial: -400 kN}
+      expect: {value: -155 kN}

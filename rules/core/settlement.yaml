@@ -55,7 +55,7 @@
       + (205000[N/mm2] * s.pipe.A if s.has_pipe else 0[kN]) for s in segments)
   examples:  # by hand: 33500 × 0.9184 × 0.7937 × 785398; 205000 × π × 11 × 587
     - {given: {method: reverse, diameter: 1 m, concrete: Fc30}, expect: {value: 19179000 kN}}
-    - {given: {method: driven, diameter: 0.6 m, section: steel_pipe, pipe_thickness: 12 mm}, expect: {value: 4158500 kN}}
+    - {given: {method: driven, diameter: 0.6 m, section: steel_pipe, pipe_thickness: 12 mm}, expect: {value: 4158479.1 kN}, tolerance: 0.0000001}
 
 - define: core/spring-soil
   title: {ja: 周面摩擦ばねの土質区分, en: Class of soil for a shaft spring}
@@ -79,8 +79,8 @@
     n: count(piles)
     x: "[p.x for p in piles]"
     y: "[p.y for p in piles]"
-    cap_x: "[p.pile_layout.xg if count(p.cap.piles) > 1 else p.x for p in piles]"
-    cap_y: "[p.pile_layout.yg if count(p.cap.piles) > 1 else p.y for p in piles]"
+    cap_x: "[p.pile_layout.xg if count(p.cap.piles) >= 2 else p.x for p in piles]"
+    cap_y: "[p.pile_layout.yg if count(p.cap.piles) >= 2 else p.y for p in piles]"
 
 - define: core/loaded-plane
   title: {ja: 等価荷重面, en: Equivalent loaded plane}
@@ -101,6 +101,7 @@
   examples:  # by hand: 20 - 18 / 3; 0.886 + 6
     - {given: {method: reverse, diameter: 1 m, head_depth: 2 m, tip_depth: 20 m, tip_support: friction}, expect: {z: 14 m, B: 6.886 m}}
     - {given: {method: reverse, diameter: 1 m, head_depth: 2 m, tip_depth: 20 m, tip_support: firm, rigid_base: 19 m}, expect: {z: 20 m, z_base: unknown}}
+    - {given: {method: reverse, diameter: 1 m, head_depth: -2 m, tip_depth: 21 m, tip_support: friction}, expect: {L: 21 m, z: 14 m}}
 
 - formula: core/under-plane
   title: {ja: 等価荷重面より下の地層, en: The layers under the loaded plane}
@@ -127,14 +128,17 @@
     ground: ground_influence(H, E, nu, loaded_plane.B, 0 if given(rigid_base) else last_layer_continues)
     P: "[p.axial for p in building.piles]"
   value:
-    formula: settlement_from_others(pile_plan.x, pile_plan.y, P, x, y, axial, ground) if pile_plan.n > 1 else 0[mm]
+    formula: settlement_from_others(pile_plan.x, pile_plan.y, P, x, y, axial, ground) if pile_plan.n >= 2 else 0[mm]
     unit: mm
   examples:  # Boussinesq's point load: 3000 × 0.91 / (π × 50000 × 8)
     - project: &pair {piles: [{id: X, type: P, boring: B, x: 0 m, y: 0 m}, {id: Y, type: P, boring: B, x: 8 m, y: 0 m}]}
-      given: {method: reverse, diameter: 1 m, head_depth: 2 m, tip_depth: 20 m, tip_support: firm, Es: 50000 kN/m2, axial: 3000 kN}
+      given: &elastic {method: reverse, diameter: 1 m, head_depth: 2 m, tip_depth: 20 m, tip_support: firm, Es: 50000 kN/m2, axial: 3000 kN}
       expect: {value: 2.172 mm}
       tolerance: 0.003
     - {project: *pair, given: {method: reverse, diameter: 1 m, head_depth: 2 m, tip_depth: 20 m, tip_support: firm, axial: 1 kN}, expect: {value: unknown, missing: Es}}
+    # Less what the ground below 15 m would give, at R = 17 m: 3000 × 1.3 / (2π × 50000 × 17) × (1.4 + 225 / 289) = 1.591 mm.
+    - {project: *pair, given: {<<: *elastic, rigid_base: 35 m}, expect: {value: 0.582 mm}, tolerance: 0.005}
+    - {given: *elastic, expect: {value: 0 mm}}
 
 - define: core/clay-under-plane
   title: {ja: 等価荷重面より下の圧密層, en: Compressible layers under the loaded plane}
@@ -174,3 +178,8 @@
       expect: {value: 2.94 mm}
       tolerance: 0.005
     - {project: *alone, given: {<<: *over_clay, layers: [{bottom: 40 m, soil: clay}]}, expect: {value: unknown}}
+    # Far below the yield stress, with no Cr: 500 / 2.5 × 0.114 × 0.8 × log(260.3 / 246).
+    - project: *alone
+      given: {<<: *over_clay, soil: sand, layers: [{bottom: 29.75 m}, {bottom: 30.25 m, soil: clay, e0: 1.5, Cc: 0.8, pc: 900 kN/m2}, {bottom: 40 m}]}
+      expect: {value: 0.448 mm}
+      tolerance: 0.005

@@ -22,6 +22,9 @@
   rows:
     driven: [50, 20]
     cement_milk, all_casing, reverse, earth_drill, caisson: [25, 10]
+  examples:
+    - {at: [driven], expect: {N: 50, qu: 20}}
+    - {at: [cement_milk], expect: {N: 25, qu: 10}}
 
 - table: jsca2000/bearing-factor
   clauses: [jsca2000.bearing-limit-factors]
@@ -117,7 +120,7 @@
           reason: {ja: この工法の支持力式は本章になく、認定による, en: "the chapter has no formula for this method, which needs a certificate"}
     Ru: >
       certified_bearing if given(certificate) else
-      despite_liquefaction(tested_resistance) if load_tested else
+      on_firm_tip(despite_liquefaction(tested_resistance)) if load_tested else
       Rp if assumptions.ignore_friction else
       Rp + RF - pile_node.displaced + pile_node.bearing if given(node.depths) else Rp + RF
     W: deducted_weight if assumptions.deduct_weight else 0[kN]
@@ -134,7 +137,7 @@
         {method: earth_drill, diameter: 1 m, head_depth: 2 m, tip_depth: 20 m, level: permanent, axial: 2700 kN,
          layers: [{bottom: 12 m, soil: sand, n_value: 20, liquefiable: false}, {bottom: 18 m, soil: clay, n_value: 9, qu: 150 kN/m2, soft: false},
                   {bottom: 30 m, soil: gravel, n_value: 50, liquefiable: false}]}
-      expect: {Rp: 589.0 tf, RF: 251.3 tf, Ra: 2747 kN, verdict: pass}
+      expect: {Rp: 589.0 tf, Lc: 6 m, RF: 251.3 tf, W: 0 kN, Ra: 2747 kN, verdict: pass}
     - {given: {<<: *ground, axial: 2760 kN}, expect: {verdict: fail}}
     # Driven: 30 × 50 × 0.7854 = 1178.1 tf; (40 + 15.296 × 6 / 2 + 50 × 2 / 5) × 3.1416 = 332.7 tf; × 2/3.
     - {given: {<<: *ground, method: driven, level: level1}, expect: {RF: 332.7 tf, Ra: 9877 kN}}
@@ -150,8 +153,10 @@
     - {given: {<<: *ground, tip_depth: 29.5 m}, expect: {verdict: missing, missing: layers}}
     - given: {<<: *ground, layers: [{bottom: 30 m, soil: fill, n_value: 20, liquefiable: false}]}
       expect: {verdict: out-of-scope}
-    - given: {<<: *ground, layers: [{bottom: 20.5 m, soil: clay, n_value: 20, qu: 1 tf/m2, soft: false}, {bottom: 30 m, soil: sand, n_value: 9, liquefiable: true}]}
+    - given: &over_loose_sand
+        {<<: *ground, layers: [{bottom: 20.5 m, soil: clay, n_value: 20, qu: 1 tf/m2, soft: false}, {bottom: 30 m, soil: sand, n_value: 9, liquefiable: true}]}
       expect: {verdict: out-of-scope}
+    - {given: {<<: *over_loose_sand, load_test.plunging: 9000 kN}, expect: {verdict: out-of-scope}}
     # Sand that may liquefy at level 1 gives no friction in service either: (30 + 10) × 3.1416.
     - given:
         <<: *ground
@@ -165,6 +170,12 @@
     - {given: {<<: *ground, load_test.plunging: 9000 kN, load_test.at_tenth_diameter: 8400 kN}, expect: {Ra: 2800 kN}}
     # The mean of 20 over 10 m and 50 over 2 m is 25, so capping the mean leaves all of 300 m.
     - {given: {<<: *ground, assumptions.shaft_capping: mean}, expect: {Ns_Ls: 300 m}}
+    # At the tip (10 + 100) / 2, or (10 + 60) / 2. Along the shaft 4 × 10 + 10 × 8, or 4 × 10 + 15 × 8, which is under 10 × 18.
+    - given: &uneven
+        {<<: *ground, soft: false, liquefiable: false,
+         layers: [{bottom: 12 m, soil: clay, qu: 4 tf/m2}, {bottom: 20 m, soil: clay, n_value: 10, qu: 15 tf/m2}, {bottom: 30 m, soil: sand, n_value: 100}]}
+      expect: {N_tip: 55, qu_Lc: 120 tf/m}
+    - {given: {<<: *uneven, assumptions.tip_capping: each, assumptions.shaft_capping: mean}, expect: {N_tip: 35, qu_Lc: 160 tf/m}}
     # 589.05 × 9.80665 / 3 - 0.7854 × 18 × 14.2
     - given: {<<: *ground, assumptions.ignore_friction: true, assumptions.deduct_weight: true, groundwater: 0 m}
       expect: {Ra: 1724.8 kN, verdict: fail}

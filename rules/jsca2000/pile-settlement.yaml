@@ -15,6 +15,10 @@
     gravel: [1/2 tf/m2, 30, 0.7, 10]
     sand: [1/3 tf/m2, 20, 0.8, 5]
     clay: [~, 10, 0.8, 3]
+  examples:
+    - {at: [gravel], expect: {limit_slip: 30, yield_share: 0.7, yield_slip: 10}}
+    - {at: [sand], expect: {limit_slip: 20, yield_share: 0.8, yield_slip: 5}}
+    - {at: [clay], expect: {limit_slip: 10, yield_share: 0.8, yield_slip: 3}}
 
 - table: jsca2000/hyperbolic-spring
   clauses: [jsca2000.shaft-spring-hyperbolic]
@@ -26,6 +30,10 @@
     gravel: [0.93, 0.69, 3]
     sand: [0.28, 0.86, 2]
     clay: [0.19, 0.81, 1]
+  examples:
+    - {at: [gravel], expect: {a: 0.93, b: 0.69, limit_slip: 3.0}}
+    - {at: [sand], expect: {a: 0.28, b: 0.86, limit_slip: 2.0}}
+    - {at: [clay], expect: {a: 0.19, b: 0.81, limit_slip: 1.0}}
 
 - define: jsca2000/tip-settlement-curve
   clauses: [jsca2000.tip-settlement-curve]
@@ -108,6 +116,9 @@
     # Clay with c = 10 tf/m2: 47.12 + 565.5 × (0.8 + 0.2 × 0.092 / 7), or 47.12 + 565.5 × 0.3092 / (0.19 + 0.81 × 0.3092).
     - {given: &clay {<<: *rigid, soil: clay, soft: false, qu: 20 tf/m2, axial: 501.0 tf}, expect: {S: 3.092 mm}, tolerance: 0.01}
     - {given: {<<: *clay, axial: 444.10 tf, analysis.shaft_springs: hyperbolic}, expect: {S: 3.092 mm}}
+    # Half the tip load through 20 m of fill and 2 m of air: 28.64 + 2310.6 × 22 / 10000.
+    - given: {<<: *rigid, head_depth: -2 m, EA: 1e7 kN, axial: 235.62 tf, layers: [{bottom: 20 m, soil: fill}, {bottom: 30 m}]}
+      expect: {S: 33.72 mm}
     - {given: {<<: *rigid, axial: 1230 tf}, expect: {verdict: out-of-scope}}  # beyond 471.2 + 754.0
     - {given: {<<: *rigid, method: driven}, expect: {verdict: out-of-scope}}
     - {given: {<<: *rigid, method: driven, axial: 2000 kN, head_spring: 250000 kN/m}, expect: {S: 8 mm, verdict: pass}}
@@ -149,6 +160,16 @@
     - {project: *row, given: {<<: *springs, limits.differential_settlement: 5 mm}, expect: {verdict: fail}}
     - {project: *row, given: {<<: *springs, level: level2}, expect: {verdict: missing, missing: limits.tilt}}
     - {given: *springs, expect: {verdict: out-of-scope}}
+    - {project: *row, given: {level: level1}, expect: {verdict: not-applicable}}
+    # Two caps 8 m apart, on a plane that falls by 1/1000 along x and along y. Distortion is between the caps' centres.
+    - project:
+        footings: []
+        cap_types: [{id: F, pile_type: P, piles: [{x: -1 m, y: -1 m}, {x: 1 m, y: 1 m}]}]
+        supports: [{id: S, cap: F, x: 0 m, y: 0 m}, {id: T, cap: F, x: 8 m, y: 0 m}]
+        piles: []
+        pile_forces: [{pile: S-1, case: C, N: 1000 kN}, {pile: S-2, case: C, N: 1400 kN}, {pile: T-1, case: C, N: 1800 kN}, {pile: T-2, case: C, N: 2200 kN}]
+      given: {<<: *springs, limits.tilt: 1/500}
+      expect: {theta: 0.001, phi: 0.001414, verdict: pass}
 
 - id: jsca2000/pile-settlement-limits
   clauses: [jsca2000.pile-settlement-limits]

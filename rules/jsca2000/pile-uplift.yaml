@@ -52,6 +52,7 @@
     # A certificate's value is already for uplift, so only the limit state's 2/3 applies.
     - {given: {<<: *sand, certificate: X, certified_uplift: 1500 kN}, expect: {limit: 1000 kN, verdict: pass}}
     - {given: {<<: *sand, certificate: X}, expect: {verdict: missing}}
+    - {given: {<<: *sand, assumptions.uplift_capacity: 1100 kN, axial: -1000 kN}, expect: {verdict: manual}}
 
 - id: jsca2000/adopted-uplift
   title: {ja: 採用された引抜き抵抗力と再計算値の比較, en: Adopted uplift capacity against the recomputed one}

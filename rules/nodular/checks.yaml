@@ -39,6 +39,11 @@
     - {given: {<<: *wide, Ds: 1 m, Rn: 28880 kN}, expect: {Qsu: 28100 kN, Qfu: 154640 kN, verdict: fail}, tolerance: 0.006}
     # Uplift, by hand: 2.2137 / 2 × (2.7475 + 3.3984) × (0.5 + 0.6869 + 0.25) × π.
     - {given: {<<: *wide, axial: -1 kN, Ds: 1 m, node.diameter: 1.5 m, node.upper_slope: 20 deg}, expect: {Qmax: 30707 kN}}
+    # Flexure just begins to count: 3 × 0.26 / (0.5 + 0.52) is under 1, and 3 × 0.55 / (0.5 + 1.1) over it.
+    - {given: {<<: *wide, Ds: 2.48 m}, expect: {bends: false}}
+    - {given: {<<: *wide, Ds: 1.9 m}, expect: {bends: true}}
+    - given: {axial: -1 kN, node.diameter: 1.5 m, Rn_bearing: 4000 kN, Rn_uplift: 5000 kN, segments: [{length: 5 m, concrete: Fc36}, {concrete: Fc27}]}
+      expect: {Rn: 5000 kN, Fc: 27 N/mm2}
     - {given: {axial: 1 kN}, expect: {verdict: not-applicable}}
 
 - id: nodular/shaft-stress
@@ -95,9 +100,12 @@
     - {check: "node.face_height <= 0.5[m]", label: {ja: 立上り高さが試験の範囲内, en: face no higher than those tested}}
   examples:
     - {given: &tested {node.diameter: 1.5 m, node.face_height: 0.5 m, N: 50, sigma_v: 100 kN/m2}, expect: {verdict: pass}}
-    - {given: {<<: *tested, node.face_height: 3 m}, expect: {verdict: advisory}}
+    - {given: {<<: *tested, node.face_height: 0.51 m}, expect: {verdict: advisory}}
     - {given: {<<: *tested, N: 51}, expect: {verdict: advisory}}
     - {given: {<<: *tested, sigma_v: 99 kN/m2}, expect: {verdict: advisory}}
+    - {given: {<<: *tested, N: 20, sigma_v: 358 kN/m2}, expect: {verdict: pass}}
+    - {given: {<<: *tested, sigma_v: 359 kN/m2}, expect: {verdict: advisory}}
+    - {given: {node.diameter: 1.5 m, axial: -1 kN, node_bearing.N: 30, node_uplift.N: 40}, expect: {N: 40}}
 
 - id: nodular/construction
   clauses: [nodular.construction-checks, nodular.construction-size]

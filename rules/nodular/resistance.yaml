@@ -81,6 +81,8 @@
     - {given: *a1, expect: {K: 0.506, Rs: 236.64 kN, Rtb: 3239.8 kN, Rts: 2369.5 kN, Rn: 5845.9 kN}}
     # A-2. The printed Rts of 1036 kN does not follow from the formula: 1693.5 × tan 42.66° × tan 36.45° = 1152.7.
     - {given: {<<: *a1, N: 23, sigma_v: 150 kN/m2}, expect: {Rs: 257 kN, Rtb: 1691 kN, Rts: 1152.7 kN, Rn: 3103.1 kN}, tolerance: 0.002}
+    # On both lower bounds, by hand: φ = 35°, K = 0.4264 + 22.27; 1002.0 + 1472.6 + 987.1.
+    - {given: {<<: *a1, N: 20, sigma_v: 38 kN/m2}, expect: {Rn: 3461.7 kN}}
     - {given: {<<: *a1, N: 19}, expect: {Rn: unknown}}
     - {given: {<<: *a1, sigma_v: 37 kN/m2}, expect: {Rn: unknown}}
     - {given: {<<: *a1, theta: 11 deg}, expect: {Rn: unknown}}
@@ -97,6 +99,7 @@
     - {given: {<<: *ground, node.depths: [15 m, 18 m]}, expect: {value: unknown}}
     - {given: {<<: *ground, bell.height: 2 m}, expect: {value: unknown}}
     - {given: {<<: *ground, method: driven}, expect: {value: unknown}}
+    - {given: {<<: *ground, head_depth: 12.5 m}, expect: {value: 5845.9 kN}}
     - {given: {<<: *ground, head_depth: 13 m}, expect: {value: unknown}}
     - {given: {<<: *ground, subsiding: true}, expect: {value: unknown}}
 

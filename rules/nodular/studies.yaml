@@ -24,6 +24,7 @@
     - {given: {<<: *at30, N: 50, sigma_v: 100 kN/m2}, expect: {Rn: 5962 kN}, tolerance: 0.007}
     - {given: {<<: *at45, N: 50, sigma_v: 100 kN/m2}, expect: {Rn: 4821 kN}, tolerance: 0.007}
     - {given: {<<: *at55, N: 50, sigma_v: 100 kN/m2}, expect: {Rn: 4134 kN}, tolerance: 0.007}
+    - {given: {<<: *at45, diameter: 2 m, node.diameter: 3 m}, expect: {Vn: 8.508 m3}}  # by hand: 3.534 + π / 12 × 19
 
 - define: nodular/earlier-methods
   title: {ja: 既往の経験式による節部抵抗力, en: A node's resistance by the earlier empirical methods}
@@ -54,6 +55,12 @@
   examples:  # by hand: 100 × 44 × 0.98175; π × 1.5 × 3 × 300
     - {given: {N: 44, Ds: 1 m, Dn: 1.5 m, node.face_height: 0.5 m, node.upper_slope: 20 deg, node.lower_slope: 45 deg}, expect: {window: 1.25 m, Rn_by_bearing: 4319.7 kN, Rn_by_shear: unknown}}
     - {given: {N: 70, Ds: 1 m, Dn: 1.5 m, node.upper_slope: 12 deg}, expect: {Rn_by_shear: 4241.2 kN, Rn_by_bearing: unknown}}
+    # The window 14 to 16 m, half at N = 30 and half at 50: π × 3 × 6 × 200. Then 100 × 60 × π × 5 / 4.
+    - given: &wide
+        {diameter: 2 m, node.diameter: 3 m, node.depths: [15 m], node.face_height: 0.5 m, node.upper_slope: 12 deg, node.lower_slope: 45 deg,
+         layers: [{bottom: 15 m, n_value: 30}, {bottom: 30 m, n_value: 50}]}
+      expect: {N: 40, Rn_by_shear: 11310 kN}
+    - {given: {<<: *wide, N: 70, node.upper_slope: 20 deg}, expect: {Rn_by_bearing: 23562 kN}}
 
 - {input: gauged.above, key: "-", for: placement, unit: kN, label: {ja: 節部上端の軸力, en: Axial force at the top of the node}}
 - {input: gauged.below, key: "-", for: placement, unit: kN, label: {ja: 節部下端の軸力, en: Axial force at the bottom of the node}}
@@ -80,6 +87,7 @@
     - {given: {gauged.above: 25917 kN, gauged.below: 20037 kN}, expect: {Rn: 5880 kN}}
     - {given: {Rn: 7000 kN, N: 44, diameter: 1 m, node.diameter: 1.5 m}, expect: {q: 7160 kN/m2, alpha: 160 kN/m2}, tolerance: 0.015}
     - {given: {Rn: 6400 kN, N: 50, diameter: 1 m, node.diameter: 1.5 m}, expect: {q: 6500 kN/m2, alpha: 130 kN/m2}, tolerance: 0.005}
+    - {given: {gauged.above: 900 kN, gauged.below: 400 kN, diameter: 2 m, node.diameter: 3 m}, expect: {q: 127.32 kN/m2}}  # by hand: 500 / 3.927
 
 - define: nodular/tested-earth-pressure
   title: {ja: 周面摩擦力度の実測値から逆算した土圧係数, en: Earth pressure coefficient worked back from measured friction}
@@ -120,3 +128,4 @@
       expect: {sigma_t: 1.47 N/mm2, Nt: 3850 kN, Nc: 20230 kN}
     - {given: {<<: *strained, eps: 0.002}, expect: {Nt: 8840 kN}}
     - {given: {<<: *strained, eps: 0.00005}, expect: {Nt: 1700 kN}}
+    - {given: {diameter: 2 m}, expect: {Ac: 3.1416 m2}}

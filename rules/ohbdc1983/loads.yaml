@@ -99,3 +99,6 @@
          slope_a: 1.205 1/m, slope_b: 0.712 1/m, slope_c: 4.349 1/m}
     # By hand: 1.25 × 0.40913 × 1.8 × 8² / 2.
     - {given: {strip.height: 8 m, strip.backfill.friction_angle: 30 deg, strip.backfill.unit_weight: 1.8 tf/m3}, expect: {H_max: 29.457 tf/m}}
+    # Earth pressure alone, at a third of the height: 1.25 × 100 × 2.
+    - given: {strip.height: 6 m, strip.earth_force: 100 kN/m, strip.concrete_weight: 1 kN/m, strip.concrete_offset: 0 m, strip.soil_weight: 0 kN/m, strip.soil_offset: 0 m}
+      expect: {Ma: 250 kN}

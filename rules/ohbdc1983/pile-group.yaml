@@ -23,10 +23,11 @@
   force: shall
   kind: input
   for: placement
-  require: factored.bearing <= section_factor * axial_strength
+  require: max(factored.bearing, factored.uplift) <= section_factor * axial_strength
   examples:
     - {given: {factored.bearing: 150 tf, axial_strength: 300 tf}, expect: {verdict: pass}}
     - {given: {factored.bearing: 150 tf, axial_strength: 299 tf}, expect: {verdict: fail}}
+    - {given: {factored.bearing: 150 tf, factored.uplift: 190 tf, axial_strength: 300 tf}, expect: {verdict: fail}}
 
 - define: ohbdc1983/vertical-resistance
   clauses: [ohbdc1983.batter-components, ohbdc1983.example-batter]
@@ -37,6 +38,7 @@
     pull: factored.uplift * cos(batter)
   examples:  # as printed
     - {given: {factored.bearing: 150 tf, factored.uplift: 19 tf, batter: 10 deg}, expect: {push: 147.7 tf, pull: 18.7 tf}}
+    - {given: {factored.bearing: 150 tf}, expect: {push: 150 tf, pull: 0 tf}}
 
 - formula: ohbdc1983/reserve
   title: {ja: 相関図の包絡線に達するまでの荷重の倍率, en: Factor on the loads at which they reach the envelope}
@@ -88,6 +90,12 @@
          factored.bearing: 1500 kN, factored.uplift: 200 kN}
       expect: {reserve_factor: 2.2627, width_without_tension: 6.788 m, verdict: pass}
     - {project: *row, given: {<<: *wall, strip.width: 7 m}, expect: {reserve_factor: 0.9697, verdict: fail}}
+    - {project: *row, given: {<<: *wall, strip.width: 6.7 m}, expect: {verdict: pass}}
+    # Two piles 2 m apart under V = 0.9 × 100 and M = 1.25 × 80: the rear one must pull (100 - 90) / 2 = 5 kN.
+    - project: {piles: [{id: A, type: P, support: S, x: 1 m, y: 0 m}, {id: B, type: P, support: S, x: -1 m, y: 0 m}]}
+      given: {<<: *wall, strip.width: 1 m, strip.concrete_weight: 100 kN/m, strip.concrete_offset: 0 m, strip.soil_weight: 0 kN/m,
+              strip.earth_force: 80 kN/m, strip.earth_height: 1 m, factored.uplift: 10 kN}
+      expect: {reserve_factor: 2, width_without_tension: 0 m}
     # One pile takes no moment.
     - {project: &single {piles: [{id: A, type: P, boring: B, support: S, x: 0 m, y: 0 m}]}, given: *wall, expect: {reserve_factor: 0, verdict: fail}}
     - {project: *single, expect: {verdict: missing}}
@@ -114,6 +122,7 @@
     - {given: &front {strip.width: 3 m, strip.front.friction_angle: 30 deg, strip.front.unit_weight: 18 kN/m3, diameter: 0.4 m, head_depth: 0 m, tip_depth: 15 m},
        expect: {Kp: 2.4442, value: 152.05 kN}}
     - {given: {<<: *front, strip.front.overburden: 10 kN/m2}, expect: {value: 222.44 kN}}
+    - {given: {<<: *front, tip_depth: 2.4 m}, expect: {value: 152.05 kN}}
     - {given: {<<: *front, tip_depth: 2 m}, expect: {value: unknown}}
 
 - formula: ohbdc1983/pile-force

@@ -41,6 +41,10 @@
     given(pc_ring.rotational_stiffness) or given(pc_ring.inner_diameter) or given(pc_ring.height) or given(pc_ring.loaded_height)
     or given(pc_ring.concrete_strength) or given(pc_ring.allowable_shear) or given(pc_ring.plate.thickness) or given(pc_ring.plate.strength)
     or given(pc_ring.spiral.turns) or given(pc_ring.front.bars) or given(pc_ring.sides.bar_area) or given(pc_ring.may_yield)
+    or given(pc_ring.plate.shear_strength) or given(pc_ring.spiral.area) or given(pc_ring.spiral.strength) or given(pc_ring.sides.bar_strength)
+    or given(pc_ring.front.bond) or given(pc_ring.front.depth) or given(pc_ring.front.neutral_axis)
+    or given(pc_ring.front.ultimate_neutral_axis) or given(pc_ring.front.plate_width)
   examples:
     - {given: {pc_ring.height: 150 mm}, expect: {value: true}}
     - {expect: {value: false}}
+    - {given: {pc_ring.front.bond: 30 kN}, expect: {value: true}}

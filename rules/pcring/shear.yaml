@@ -31,6 +31,8 @@
   scope:
     - check: Hs <= Ha and max(pc_ring.front.neutral_axis, pc_ring.front.ultimate_neutral_axis) <= d
       reason: {ja: Hs がリングのせいを、または Xn が有効せいを超える, en: "Hs is more than the ring's height, or Xn more than d"}
+    - check: pc_ring.plate.shear_strength <= sigma_p
+      reason: {ja: 鋼板のせん断降伏点 τp が降伏点 σp を超える, en: "the plate's yield point in shear, τp, is more than σp"}
   examples:
     # An invented ring. By hand: Ra = 3 × 30 × 50 / 150 + 0.5 × 200 × 300 × 3 = 120; Rb1 = 2 × (380 × 3 × 100 + 120 × 380) = 319.2;
     # dowel = 1.65 × 1200 × √(40 × 490) = 277.2; Rc = 0.75 × 1.2 × 138544 = 124.69; Rb1 at the ultimate = 2 × (114 + 120 × 1.4) = 564.
@@ -61,7 +63,7 @@
     - {check: "axial >= 0[kN]", reason: {ja: 引抜き力を受けるリングは実験されていない, en: no ring was tested in tension}}
     - {check: pc_ring.inner_diameter > head_diameter, reason: {ja: リングの内径が杭径以下である, en: the ring does not fit over the pile}}
   steps:
-    Q: shear_in(0[m], 0[m])
+    Q: shear_between(0[m], 0[m])
     yields: level == "level2" and pc_ring.may_yield and not (given(performance.grade) and performance.grade == "S")
     R: ring_resistance.Ru if yields else ring_resistance.Ry
   require:
@@ -81,6 +83,10 @@
     - {given: {<<: *loaded, Q: 10 kN, diameter: 500 mm}, expect: {verdict: out-of-scope}}
     - {given: {<<: *loaded, Q: 10 kN, pc_ring.loaded_height: 160 mm}, expect: {verdict: out-of-scope}}
     - {given: {level: level1, axial: 1 kN, Q: 10 kN, pc_ring.height: 150 mm}, expect: {verdict: missing}}
+    - {given: {<<: *loaded, Q: 10 kN, pc_ring.plate.shear_strength: 400 N/mm2}, expect: {verdict: out-of-scope}}
+    - project: {pile_forces: [{pile: X, case: C, depth: 2 m, Q: 100 kN}, {pile: X, case: C, depth: 4 m, Q: 300 kN}]}
+      given: {head_depth: 2 m, pc_ring.height: 150 mm}
+      expect: {Q: 100 kN}
 
 - id: pcring/tested-range
   clauses: [pcring.tested-range]
@@ -95,7 +101,9 @@
     - {check: "pc_ring.concrete_strength <= 51.4[N/mm2]", label: {ja: 試験体以下のコンクリート強度, en: concrete no stronger than that tested}}
   examples:
     - {given: *ring, expect: {verdict: pass}}
-    - {given: {<<: *ring, pc_ring.inner_diameter: 1100 mm}, expect: {verdict: advisory}}
+    - {given: {<<: *ring, pc_ring.inner_diameter: 421 mm}, expect: {verdict: advisory}}
+    - {given: {<<: *ring, pc_ring.height: 151 mm}, expect: {verdict: advisory}}
+    - {given: {<<: *ring, pc_ring.concrete_strength: 52 N/mm2}, expect: {verdict: advisory}}
 
 - id: pcring/grouted-gap
   clauses: [pcring.grouted-gap]
@@ -122,6 +130,13 @@
   rows:
     first: [7.1, 6, 10, 13, 350, 380, 1434, 446, 45.2, 42.6, 40.3, 449.23, 349.12, 633.90, 605.87]
     second: [9.0, 6, 16, 16, 450, 380, 1400, 448, 51.4, 39.8, 41.0, 451.22, 391.12, 863.90, 787.12]
+  examples:
+    - at: [first]
+      expect: {spiral_size: 7.1, turns: 6, anchor_bars: 10, anchor_size: 13, anchorage: 350,
+               plate_yield: 380, spiral_yield: 1434, anchor_yield: 446, ring: 45.2, grout: 42.6, cap: 40.3}
+    - at: [second]
+      expect: {spiral_size: 9.0, turns: 6, anchor_bars: 16, anchor_size: 16, anchorage: 450,
+               plate_yield: 380, spiral_yield: 1400, anchor_yield: 448, ring: 51.4, grout: 39.8, cap: 41.0}
 
 - define: pcring/test-ratios
   clauses: [pcring.example-test-ratios, pcring.specimen-reinforcement, pcring.specimen-materials]
