@@ -32,13 +32,27 @@ def report(tmp_path_factory):
     return folder / "report.html"
 
 
-@pytest.fixture
-def opened(page, report):
-    requests = []
+@pytest.fixture(scope="module")
+def loaded(browser, report):
+    page, requests, errors = browser.new_page(), [], []
     page.on("request", lambda request: requests.append(request.url))
+    page.on("pageerror", lambda error: errors.append(error))
     page.goto(report.as_uri())
     yield page
-    assert requests == [report.as_uri()]
+    page.close()
+    assert (requests, errors) == ([report.as_uri()], [])
+
+
+@pytest.fixture
+def opened(loaded):
+    """As it was on loading, which is slow to repeat."""
+    loaded.emulate_media(media="screen")
+    loaded.evaluate("""() => {
+        document.querySelectorAll("details").forEach((trace) => { trace.open = false; });
+        document.querySelectorAll("select, input").forEach((filter) => { filter.value = ""; });
+        document.querySelector("input").dispatchEvent(new Event("input"));
+    }""")
+    return loaded
 
 
 def members(page):
@@ -67,7 +81,6 @@ def test_filters_and_paging(opened):
 
 
 def test_a_click_opens_the_trace_and_a_number_leads_to_its_origin(opened):
-    assert opened.locator("details[open]").count() == 0
     opened.locator("#rows > tr", has_text="P2000").locator("td").first.click()
     trace = opened.locator("details[open]")
     assert "P2000 L" in trace.locator("summary").text_content()

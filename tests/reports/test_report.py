@@ -171,6 +171,12 @@ def test_text_that_excel_would_run_stays_text_and_negative_numbers_stay_numbers(
     assert [cell.value for cell in sheet[1]] == [*row[:5], "a\ufffdb", -2.5, -3]
 
 
+def test_text_that_looks_like_a_workbooks_own_markup_stays_text():
+    words = "<r><t>a</t> & </r>"
+    sheet = load_workbook(io.BytesIO(xlsx_bytes([Sheet("s", [Column("")], [[words]])], words)))["s"]
+    assert sheet["A1"].value.strip() == words
+
+
 def test_a_failing_ratio_is_not_shown_as_one_in_a_workbook():
     sheet = load_workbook(io.BytesIO(xlsx_bytes([Sheet("s", [Column("")], [[Number(1.004, "1.01")]])])))["s"]
     assert (sheet["A1"].value, sheet["A1"].number_format) == (1.004, '"1.01"')
@@ -199,7 +205,7 @@ def test_gravitational_units_change_the_figures_and_not_the_ratio(results):
 def test_the_calculation_order_has_the_statement_on_ground_and_the_axial_forces(results):
     document, rows = tables(results, lang="ja", order="calculation")
     titles = [section.title for section in document.sections]
-    assert titles[3:7] == ["基礎・地盤説明書", "地盤", "支持力・引抜き抵抗力", "杭の軸力"]
+    assert titles[3:8] == ["基礎・地盤説明書", "計画・荷重", "地盤", "支持力・引抜き抵抗力", "杭の軸力"]
     assert ["B1", "ボーリング", "30 m", "2 m", "入力に記載なし"] in rows
     assert any(row[:7] == ["B1/2", "12 m", "18 m", "6 m", "粘土", "9", "150 kN/m²"] for row in rows)
     assert ["杭先端深さ", "20 m"] in rows

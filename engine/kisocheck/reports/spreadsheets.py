@@ -5,13 +5,13 @@ from __future__ import annotations
 import csv
 import io
 import re
-import zipfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import datetime
-from itertools import chain, islice, repeat
+from functools import cache
+from itertools import accumulate, chain, islice
 from typing import Any, NamedTuple, TypeVar
 
-from kisocheck.messages import column_letters, width
+from kisocheck.messages import width
 from kisocheck.reports.document.blocks import Cell, Column, Number, Styled, Verdict, plain
 
 MOST_ROWS = 1_048_576  # of an Excel sheet
@@ -22,7 +22,8 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _FILLS = {"good": "E3F1E5", "bad": "F9D9D6", "open": "FDF0CF", "note": "E1EAF6", "head": "E7EAEE"}
 _SIZES = {"title": 14, "heading": 11}
 _UNRULED = (*_SIZES, "bare")
-_EPOCH = (1980, 1, 1, 0, 0, 0)
+_PIXELS = 7  # to a letter
+_MOST_FROZEN = 7  # rows
 
 Value = Cell | float | None
 _Row = TypeVar("_Row")
@@ -73,25 +74,26 @@ def _csv_field(value: Value) -> str:
 
 def xlsx_bytes(sheets: Iterable[Sheet | Page], title: str = "") -> bytes:
     """A sheet with more rows than Excel holds goes on in further sheets."""
-    from openpyxl import Workbook
-    from openpyxl.writer.excel import ExcelWriter
+    from xlsxwriter import Workbook  # three times as fast as openpyxl, and its files carry no times
 
-    book = Workbook(write_only=True)
-    book.properties.creator, book.properties.title = "kisocheck", _NOT_XML.sub("\ufffd", title)
-    book.properties.created = book.properties.modified = datetime(*_EPOCH)
+    made = io.BytesIO()
+    book = Workbook(made, {"constant_memory": True})
+    book.set_properties(
+        {"author": "kisocheck", "title": _fit_for_xml(title), "created": datetime(1980, 1, 1)}
+    )
+    styles = cache(lambda *key: book.add_format(_style(*key)))
     for sheet in sheets:
         if isinstance(sheet, Page):
             for name, rows in _parts(sheet.name, sheet.rows, MOST_ROWS):
-                writer = _SheetWriter(book, name, [_GRID_LETTERS] * GRID, landscape=False)
+                writer = _SheetWriter(book.add_worksheet(name), styles, [_GRID_LETTERS] * GRID)
                 for spans in rows:
                     writer.spans(spans)
         else:
             widths = [column.share for column in sheet.columns]
             for name, values in _parts(sheet.name, sheet.rows, MOST_ROWS - len(sheet.notes) - 1):
-                _SheetWriter(book, name, widths, sum(widths) > 120).table(sheet._replace(rows=values))
-    loose = io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(loose, "w")).save()
-    return _without_times(loose)
+                _SheetWriter(book.add_worksheet(name), styles, widths).table(sheet._replace(rows=values))
+    book.close()
+    return made.getvalue()
 
 
 def _parts(name: str, all_rows: Iterable[_Row], room: int) -> Iterator[tuple[str, Iterable[_Row]]]:
@@ -101,90 +103,90 @@ def _parts(name: str, all_rows: Iterable[_Row], room: int) -> Iterator[tuple[str
         yield f"{name[:26]} ({number})", chain([first], islice(rows, room - 1))
 
 
-def _without_times(loose: io.BytesIO) -> bytes:
-    packed = io.BytesIO()
-    with zipfile.ZipFile(loose) as source, zipfile.ZipFile(packed, "w") as target:
-        for name in source.namelist():
-            entry = zipfile.ZipInfo(name, _EPOCH)
-            entry.create_system = 0
-            target.writestr(entry, source.read(name), zipfile.ZIP_DEFLATED)
-    return packed.getvalue()
+def _fit_for_xml(text: str) -> str:
+    """XlsxWriter takes text between <r> and </r> for markup of its own, and would not escape it."""
+    text = _NOT_XML.sub("\ufffd", text)[: _MOST_LETTERS - 1]
+    return f"{text} " if text.startswith("<r>") else text
 
 
 class _SheetWriter:
-    def __init__(self, book: Any, name: str, widths: Sequence[float], landscape: bool) -> None:
-        from openpyxl.cell import WriteOnlyCell
-
-        self.page, self.new_cell, self.widths = book.create_sheet(name), WriteOnlyCell, widths
-        self.styles: dict[tuple[str, str, str, bool], Any] = {}
-        self.count = 0
-        for number, letters in enumerate(widths, 1):
-            self.page.column_dimensions[column_letters(number)].width = letters
-        self.page.sheet_view.showGridLines = False
-        self.page.sheet_properties.pageSetUpPr.fitToPage = True
-        self.page.page_setup.paperSize, self.page.page_setup.fitToHeight = 9, 0  # A4, one page wide
-        self.page.page_margins.left = self.page.page_margins.right = 0.5
-        self.page.page_setup.orientation = "landscape" if landscape else "portrait"
+    def __init__(self, page: Any, styles: Callable[..., Any], widths: Sequence[float]) -> None:
+        self.page, self.styles, self.widths = page, styles, widths
+        self.row = 0
+        for column, letters in enumerate(widths):
+            page.set_column_pixels(column, column, round(letters * _PIXELS))
+        page.hide_gridlines(2)
+        page.set_paper(9)  # A4
+        page.set_margins(left=0.5, right=0.5)
+        page.fit_to_pages(1, 0)
 
     def table(self, sheet: Sheet) -> None:
-        titles, header = [column.title for column in sheet.columns], len(sheet.notes) + 1
-        if any(titles):
-            self.page.freeze_panes = f"A{header + 1}" if header < 8 else None
-            self.page.print_title_rows = f"{header}:{header}"
+        titles, header = [column.title for column in sheet.columns], len(sheet.notes)
+        if sum(self.widths) > 120:
+            self.page.set_landscape()
         for note in sheet.notes:
             is_title = isinstance(note, Styled) and note.style == "strong"
             self.spans([Span(note, len(titles), "title" if is_title else "bare")])
         if any(titles):
-            self._append([self._cell(title, "head", "center") for title in titles])
+            self.spans([Span(title, 1, "head", "center") for title in titles])
+            self.page.repeat_rows(header)
+            if header < _MOST_FROZEN:
+                self.page.freeze_panes(header + 1, 0)
         looks = ["open" if number in sheet.to_fill else "" for number in range(len(titles))]
         aligns, blanks = [column.align for column in sheet.columns], [None] * len(titles)
-        for row in sheet.rows:
-            self._append(list(map(self._cell, chain(row, blanks), looks, aligns, repeat(sheet.wrap))))
+        for values in sheet.rows:
+            if sheet.wrap:
+                self._fit(max(map(_lines, values, self.widths), default=1))
+            for column, cell in enumerate(zip(chain(values, blanks), looks, aligns, strict=False)):
+                self._write(column, *cell, sheet.wrap)
+            self.row += 1
         if any(titles):
-            self.page.auto_filter.ref = f"A{header}:{column_letters(len(titles))}{self.count}"
+            self.page.autofilter(header, 0, self.row - 1, len(titles) - 1)
 
     def spans(self, spans: Sequence[Span]) -> None:
-        """Excel does not fit a row to merged cells, so its height is set here."""
-        from openpyxl.worksheet.cell_range import CellRange
+        starts = list(accumulate((span.columns for span in spans), initial=0))
+        placed = list(zip(spans, starts, starts[1:], strict=False))
+        lines = (_lines(s.value, sum(self.widths[a:b]), _SIZES.get(s.look, 10) / 10) for s, a, b in placed)
+        self._fit(max(lines, default=0.5))
+        for (value, _, look, align), start, end in placed:
+            if end - start > 1:
+                style = None if look in _UNRULED else self.styles(look, align, "General", True)
+                self.page.merge_range(self.row, start, self.row, end - 1, "", style)
+            self._write(start, value, look, align)
+        self.row += 1
 
-        row, cells, lines = self.count + 1, list[Any](), 0.5
-        for value, columns, look, align in spans:
-            start, room = len(cells), sum(self.widths[len(cells) : len(cells) + columns]) - 1
-            text, scale = plain(value).split("\n"), _SIZES.get(look, 10) / 10
-            lines = max(lines, scale * sum(1 + int(scale * width(line) / room) for line in text))
-            cells.append(self._cell(value, look, align))
-            cells += [self._cell(None, look, align) for _ in range(columns - 1) if look not in _UNRULED]
-            cells += [None] * (start + columns - len(cells))
-            if columns > 1:  # `merged_cells.add` compares each range with all the others
-                merged = CellRange(min_col=start + 1, max_col=start + columns, min_row=row, max_row=row)
-                self.page.merged_cells.ranges.add(merged)
-        self.page.row_dimensions[row].height = min(409, 2 + 16.5 * lines)
-        self._append(cells)
+    def _fit(self, lines: float) -> None:
+        """Excel does not fit a row to merged cells, nor LibreOffice always to wrapped ones."""
+        self.page.set_row(self.row, min(409, 2 + 16.5 * lines))
 
-    def _append(self, cells: list[Any]) -> None:
-        self.page.append(cells)
-        self.count += 1
-
-    def _cell(self, value: Value, look: str, align: str, wrap: bool = True) -> Any:
-        cell, digits = self.new_cell(self.page), "General"
+    def _write(self, column: int, value: Value, look: str, align: str, wrap: bool = True) -> None:
         if isinstance(value, Number):
-            cell.value, digits = value.value, _number_format(value)
+            style = self.styles(look, align, _number_format(value), wrap)
+            self.page.write_number(self.row, column, value.value, style)
         elif isinstance(value, float | int):
-            cell.value = value
+            self.page.write_number(self.row, column, value, self.styles(look, align, "General", wrap))
         elif value is not None and (text := plain(value)):
-            cell.value, cell.data_type = _NOT_XML.sub("\ufffd", text)[:_MOST_LETTERS], "s"
-            digits = "@" if _FORMULA_START.match(text) else digits  # or editing the cell would run it
             if isinstance(value, Verdict):
                 look = value.tone
             elif isinstance(value, Styled) and value.style == "strong":
                 look = look or "head"
-        elif look == "open":
-            digits = "@"  # so that a typed 0.80 keeps its zero, and 1-2 is not a date
-        key = look, align, digits, wrap
-        if key not in self.styles:  # looking a style up costs more than writing its cell
-            self.styles[key] = _dress(self.new_cell(self.page), *key)._style
-        cell._style = self.styles[key]
-        return cell
+            digits = "@" if _FORMULA_START.match(text) else "General"  # or editing the cell would run it
+            self.page.write_string(
+                self.row, column, _fit_for_xml(text), self.styles(look, align, digits, wrap)
+            )
+        else:
+            digits = (
+                "@" if look == "open" else "General"
+            )  # a typed 0.80 keeps its zero, and 1-2 is not a date
+            self.page.write_blank(self.row, column, None, self.styles(look, align, digits, wrap))
+
+
+def _lines(value: Value, letters: float, scale: float = 1) -> float:
+    if value is None or isinstance(value, Number | float | int):
+        return 1
+    return scale * sum(
+        1 + int(scale * width(line) / max(1, letters - 1)) for line in plain(value).split("\n")
+    )
 
 
 def _number_format(number: Number) -> str:
@@ -196,14 +198,17 @@ def _number_format(number: Number) -> str:
     return f"0.{'0' * decimals}" if f"{number.value:.{decimals}f}" == number.text else f'"{number.text}"'
 
 
-def _dress(cell: Any, look: str, align: str, digits: str, wrap: bool) -> Any:
-    from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
-
-    cell.number_format = digits
-    cell.font = Font(name="Yu Gothic", size=_SIZES.get(look, 10), bold=look in (*_SIZES, "head", "bad"))
-    cell.alignment = Alignment(horizontal=align, vertical="top", indent=int(align == "right"), wrap_text=wrap)
+def _style(look: str, align: str, digits: str, wrap: bool) -> dict[str, object]:
+    style: dict[str, object] = {
+        "num_format": digits,
+        "font_name": "Yu Gothic",
+        "font_size": _SIZES.get(look, 10),
+        "bold": look in (*_SIZES, "head", "bad"),
+        "align": align,
+        "valign": "top",
+        "indent": int(align == "right"),
+        "text_wrap": wrap,
+    }
     if look not in _UNRULED:
-        cell.border = Border(*[Side("thin", color="B8BEC6")] * 4)
-    if look in _FILLS:
-        cell.fill = PatternFill("solid", fgColor=_FILLS[look])
-    return cell
+        style |= {"border": 1, "border_color": "#B8BEC6"}
+    return style | ({"bg_color": f"#{_FILLS[look]}"} if look in _FILLS else {})

@@ -109,18 +109,15 @@ class _Builder:
         results, say, date = self.results, self.say, report_date()
         by_clause = self.options.order == "clause"
         clauses = [legend(say), *governing_tables(results, self.rules, say, self.traced)]
-        plan = [each.figure for each in self.figures if each.stage == "plan"]
         opening = [
             Section(say("Plan", "検討計画"), "plan", plan_blocks(results, say)),
             Section(say("Findings", "指摘事項"), "findings", findings(results, say, self.traced)),
-            Section(say("Clause by clause", "条項ごとの判定"), "clauses", [*clauses, *plan]),
+            Section(say("Clause by clause", "条項ごとの判定"), "clauses", clauses),
         ]
         middle = self._by_clause() if by_clause else self._by_calculation()
         sources = self.writer.sources.values()
         closing = [
-            Section(
-                say("Assumptions", "仮定"), "assumptions", basis.assumptions(results, say), new_page=True
-            ),
+            Section(say("Assumptions", "仮定"), "assumptions", basis.assumptions(results, say)),
             Section(say("Provenance", "典拠"), "provenance", basis.provenance(results, sources, say)),
             Section(
                 say("Attestations and waivers", "確認記録と不適合の容認"),
@@ -190,15 +187,10 @@ class _Builder:
         for family in families(self.results):
             if traces := self._traces(rule for rule in family.rules if rule.applies):
                 groups.append(Section(say.text(family.title), f"traces-{family.key}", traces))
-        drawn: list[Block] = [each.figure for each in self.figures if each.stage != "plan"]
+        drawn: list[Block] = [each.figure for each in self.figures]
         return [
             Section(say("Figures", "図"), "figures", drawn, new_page=True),
-            Section(
-                say("Traces", "計算過程"),
-                "traces",
-                [self._how_traced(), *groups] if groups else [],
-                new_page=True,
-            ),
+            Section(say("Traces", "計算過程"), "traces", [self._how_traced(), *groups] if groups else []),
         ]
 
     def _by_calculation(self) -> list[Section]:
@@ -248,6 +240,6 @@ class _Placed(NamedTuple):
 def _figures(results: Results, say: Voice) -> list[_Placed]:
     placed = []
     for each in figures(results, say.lang, say.units):
-        stage = "plan" if each.kind == "plan" else _stage_of(each.topic, each.kind)
+        stage = "planning" if each.kind == "plan" else _stage_of(each.topic, each.kind)
         placed.append(_Placed(stage, Figure(each.svg, each.caption)))
     return placed

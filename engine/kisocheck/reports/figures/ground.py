@@ -105,7 +105,9 @@ def boring_svg(boring: BoringColumn, title: str, say: Wording) -> str:
         if down(depth) >= free:
             free = down(depth) + 8.5
             shift, anchor = (-5, "end") if 54 < n_value < 60 else (5, "start")  # clear of the frame
-            canvas.add(text(across(n_value) + shift, down(depth), format_number(round(n_value, 1)), anchor, 9))
+            canvas.add(
+                text(across(n_value) + shift, down(depth), format_number(round(n_value, 1)), anchor, 9)
+            )
     _water(canvas, boring.groundwater, down, _PLOT, WIDTH - 4, say)
     room = (WIDTH - across.end - 24) / max(len(boring.shafts), 1)
     for n, shaft in enumerate(boring.shafts):
