@@ -217,6 +217,12 @@ def test_an_unusable_cell_is_reported_at_its_address(book, read, cell, value, wo
     assert re.search(rf"book\.xlsx:{cell}: .*{re.escape(words)}", refusal(read, book))
 
 
+def test_the_application_date_may_be_a_date_cell(book, tmp_path):
+    book["building"].append(["application_date", datetime.date(2026, 2, 3)])
+    book.save(path := tmp_path / "book.xlsx")
+    assert ProjectFile.open(path, Problems()).root["application_date"] == "2026-02-03"
+
+
 def test_a_formula_gives_its_stored_value(book, read):
     book["layers"]["D2"] = "=10*2"
     empty = rb"</f><v ?(/>|></v>)"

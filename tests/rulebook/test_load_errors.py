@@ -15,7 +15,7 @@ from kisocheck.language.render import formula_text
 from kisocheck.messages import Place
 from kisocheck.rulebook.loader import load_rulebook
 from kisocheck.schema.subjects import DOMAINS
-from support import define, pack, refusal, rule
+from support import check, define, pack, project, refusal, rule
 
 
 @pytest.fixture(scope="module")
@@ -163,3 +163,9 @@ def test_a_damaged_cache_is_rebuilt(tmp_path, monkeypatch):
     (stored,) = tmp_path.glob("rules-*")
     stored.write_bytes(stored.read_bytes()[:-100])
     assert list(load_rulebook().entries) == entries
+
+
+def test_a_chain_too_deep_to_evaluate_is_refused_with_its_rule(tmp_path):
+    steps = {"s0": "axial"} | {f"s{n}": "abs(" * 12 + f"s{n - 1}" + ")" * 12 for n in range(1, 40)}
+    entries = [rule(steps=steps, require="s39 <= 1[kN]")]
+    assert "own/rule is nested too deeply" in refusal(check, tmp_path, project(), entries)

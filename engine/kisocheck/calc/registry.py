@@ -11,6 +11,10 @@ from __future__ import annotations
 
 import inspect
 from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+from pkgutil import iter_modules
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
@@ -33,7 +37,15 @@ class Function(NamedTuple):
     returns: Declaration
 
 
-FUNCTIONS: dict[str, Function] = {}
+_registered: dict[str, Function] = {}
+
+
+@cache
+def functions() -> dict[str, Function]:
+    """All of them, for checking an expression. A run imports only the modules that its rules call."""
+    for module in iter_modules([str(Path(__file__).parent)]):
+        import_module(f"{__package__}.{module.name}")
+    return dict(sorted(_registered.items()))
 
 
 def register(*, returns: Declaration, **declared: Declaration) -> Callable[[_F], _F]:
@@ -45,7 +57,7 @@ def register(*, returns: Declaration, **declared: Declaration) -> Callable[[_F],
             raise TypeError(f"{call.__name__} must declare the dimension of each of its parameters")
         optional = frozenset(name for name, p in signature.items() if p.default is not p.empty)
         parameters = {name: declared[name] for name in signature}
-        FUNCTIONS[call.__name__] = Function(call.__name__, call, parameters, optional, returns)
+        _registered[call.__name__] = Function(call.__name__, call, parameters, optional, returns)
         return call
 
     return add

@@ -42,6 +42,7 @@ class Cell(NamedTuple):
     text: str
     fault: tuple[Text, Text] | None = None  # why it cannot be read, and the cure
     number_format: str = ""  # of a cell that holds a number
+    day: str = ""  # of a cell that holds a date, for the few keys that take one
 
     @property
     def spans(self) -> bool:
@@ -172,7 +173,7 @@ def _cell(source: Any) -> Cell:
             "", (what, Text("Mend its formula, or type the value.", "数式を直すか、値を入力してください。"))
         )
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
-        return Cell("", _DATE)
+        return Cell("", _DATE, day=f"{value:%Y-%m-%d}" if isinstance(value, datetime.date) else "")
     if isinstance(value, bool):
         return Cell(str(value).lower())
     if isinstance(value, int | float):

@@ -14,8 +14,7 @@ from kisocheck.language.frames import Frame
 from kisocheck.language.values import Marks, Value, select, spread
 from kisocheck.quantities import TOLERANCE
 from kisocheck.results.verdicts import SEVERITY
-from kisocheck.rulebook.definitions import is_measured
-from kisocheck.rulebook.model import Check, Requirement
+from kisocheck.rulebook.model import Check, Requirement, is_measured
 
 NOT_APPLICABLE, PASS, ATTESTED, WAIVED, ADVISORY, MANUAL, MISSING, OUT_OF_SCOPE, FAIL = map(
     np.uint8, SEVERITY.values()

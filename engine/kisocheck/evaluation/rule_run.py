@@ -25,13 +25,12 @@ from kisocheck.language.frames import Block, Frame
 from kisocheck.language.render import formula_text
 from kisocheck.language.tree import Binary
 from kisocheck.language.values import Index, tidy
-from kisocheck.messages import Text, same
+from kisocheck.messages import Text, refuse, same
 from kisocheck.quantities import Quantity, Unit
 from kisocheck.results.model import Result, RuleResults
 from kisocheck.results.trace import Trace
 from kisocheck.results.verdicts import SEVERITY, VERDICTS
-from kisocheck.rulebook.definitions import is_measured
-from kisocheck.rulebook.model import Entry
+from kisocheck.rulebook.model import Entry, is_measured
 from kisocheck.schema.subjects import GROUND, LEVELS, Domain
 from kisocheck.schema.types import Number
 
@@ -254,7 +253,16 @@ def run_together(runs: Sequence[RuleRun]) -> None:
                     session.world, domain.subject, (), axes, range(start * grounds, span.stop * grounds)
                 )
             for run in group:
-                run._run_block(span, frame)
+                try:
+                    run._run_block(span, frame)
+                except RecursionError:
+                    raise refuse(
+                        Text(
+                            f"{run.entry.id} is nested too deeply", f"{run.entry.id} の式の入れ子が深すぎます"
+                        ),
+                        Text("Shorten its chain of steps.", "ステップの連鎖を短くしてください。"),
+                        run.entry.place,
+                    ) from None
     for run in runs:
         run._finish()
 

@@ -6,8 +6,7 @@ import ast
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from kisocheck.calc import FUNCTIONS
-from kisocheck.calc.registry import Declaration, Function
+from kisocheck.calc.registry import Declaration, Function, functions
 from kisocheck.language import operators as ops
 from kisocheck.language import tree
 from kisocheck.language.context import Meaning
@@ -38,8 +37,8 @@ _SPECIAL = {
 def check_call(checker: Checker, node: ast.Call) -> Meaning:
     name, arguments = checker.source.typed(node.func), node.args
     keywords = {checker.source.name(k.arg or "**"): k.value for k in node.keywords}
-    if name in FUNCTIONS:
-        return _calc(checker, FUNCTIONS[name], arguments, keywords)
+    if name in functions():
+        return _calc(checker, functions()[name], arguments, keywords)
     if name in _AGGREGATES and len(arguments) == 1 and isinstance(arguments[0], ast.GeneratorExp):
         if keywords.keys() - ({"default"} if name in ("min", "max", "mean") else set()):
             raise _wrong_arguments(name)
@@ -60,7 +59,7 @@ def check_call(checker: Checker, node: ast.Call) -> Meaning:
     if name in FIXED and len(values) == 1:
         takes, gives, _ = FIXED[name]
         return tree.Call(Number(parse_unit(gives)), name, [ops.expect(values[0], Number(parse_unit(takes)))])
-    known = [*LIKE, *FIXED, *_AGGREGATES, *_SPECIAL, *FUNCTIONS]
+    known = [*LIKE, *FIXED, *_AGGREGATES, *_SPECIAL, *functions()]
     if name in known:
         raise _wrong_arguments(name)
     raise refuse(Text(f"unknown function '{name}'", f"関数「{name}」はありません"), suggest(name, known))

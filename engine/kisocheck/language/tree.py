@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from kisocheck.language.graph import Named
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Variable:
     """The row that a loop is at."""
 
@@ -46,39 +46,39 @@ class Rows:
     depths: tuple[Expr, Expr] | None = None
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Expr:
     type: ValueType
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Literal(Expr):
     value: Plain
     text: str
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Ref(Expr):
     named: Named
     row: Row
     text: str
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Stated(Expr):
     """An input exactly as the project gives it, or a fact as the plan derives it."""
 
     named: Named
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Given(Expr):
     """Whether the project states an input. Never unknown."""
 
     ref: Ref
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Edge(Expr):
     """`top`, `bottom` or `length` of a row that `within` has cut."""
 
@@ -86,7 +86,7 @@ class Edge(Expr):
     which: str
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Binary(Expr):
     """Arithmetic or a comparison."""
 
@@ -95,44 +95,44 @@ class Binary(Expr):
     right: Expr
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Unary(Expr):
     operator: str  # -, not, recomputed, or known (for findings only: rules cannot write it)
     operand: Expr
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Among(Expr):
     operand: Expr
     options: tuple[str, ...]
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Logic(Expr):
     operator: str
     operands: list[Expr]
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Conditional(Expr):
     test: Expr
     then: Expr
     otherwise: Expr
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Call(Expr):
     name: str
     arguments: list[Expr]
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class CalcCall(Expr):
     function: Function
     arguments: dict[str, Expr]
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Lookup(Expr):
     table: Table
     keys: list[Expr]
@@ -140,7 +140,7 @@ class Lookup(Expr):
     text: str
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Aggregate(Expr):
     kind: str  # sum, min, max, mean, count, any, all or list
     variable: Variable
@@ -150,18 +150,18 @@ class Aggregate(Expr):
     default: Expr | None = None
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class ListOf(Expr):
     items: list[Expr]
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class ColumnOf(Expr):
     table: Expr
     name: str
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class InUnit(Expr):
     """A quantity as a plain number of `unit`, or with `restore` the reverse, for a fitted formula."""
 
@@ -170,7 +170,7 @@ class InUnit(Expr):
     restore: bool
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Guard(Expr):
     """`body` where `test` holds, and out of scope elsewhere."""
 
@@ -179,7 +179,7 @@ class Guard(Expr):
     reason: Text
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Sourced(Expr):
     """`body`, resting on a source of this provenance or on an assumption that the report lists."""
 

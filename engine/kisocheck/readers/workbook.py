@@ -107,7 +107,8 @@ class Workbook:
             if heading and 2 in cells:
                 with Problems().catch() if only else problems.catch(sheet.place(row)):
                     field, unit = captions.read(heading)
-                    if (not only or field.key in only) and (text := sheet.text(row, 2, problems)):
+                    day = cells[2].day if field.key == "application_date" else ""
+                    if (not only or field.key in only) and (text := day or sheet.text(row, 2, problems)):
                         _put(root, field.path, _value(text, field, unit, sheet.place(row, 2)))
         return root
 

@@ -15,9 +15,9 @@ from kisocheck.language.graph import Named, Reads
 from kisocheck.messages import InputError, Place, Problems, Text, refuse
 from kisocheck.rulebook.declarations import Declarations
 from kisocheck.rulebook.headers import prefix, read_header, short_name
-from kisocheck.rulebook.model import FORCES, Check, Entry, Pack, Requirement, Rulebook
+from kisocheck.rulebook.model import FORCES, Check, Entry, Pack, Requirement, Rulebook, is_measured
 from kisocheck.schema.subjects import SUBJECTS
-from kisocheck.schema.types import FLAG, Number
+from kisocheck.schema.types import FLAG
 
 _SHARED_KEYS = ("steps", "when", "scope", "examples")
 RULE_KEYS = (*_SHARED_KEYS, "require", "ask", "about", "kind", "member")
@@ -213,8 +213,3 @@ def _split(test: tree.Expr) -> list[tree.Expr]:
         if first.right is second.left:
             return [tree.Binary(FLAG, _MIRRORED[first.operator], first.right, first.left), *test.operands[1:]]
     return [part for operand in test.operands for part in _split(operand)]
-
-
-def is_measured(test: tree.Expr) -> bool:
-    """Whether a requirement compares a demand with a limit."""
-    return isinstance(test, tree.Binary) and test.operator in _MIRRORED and isinstance(test.left.type, Number)

@@ -14,10 +14,11 @@ from kisocheck.catalogs.tables import Table
 from kisocheck.deferred import Deferrable
 from kisocheck.documents import Mapping, Node
 from kisocheck.language.graph import CORE, Graph, Named, Reads
-from kisocheck.language.tree import Expr
+from kisocheck.language.tree import Binary, Expr
 from kisocheck.messages import Place, Problem, Text, refuse, suggest
 from kisocheck.schema.inputs import Input
 from kisocheck.schema.subjects import Domain
+from kisocheck.schema.types import Number
 
 CATALOG = "catalog"  # the pack that holds the catalogs
 FINGERPRINT = 12  # how much of an entry's digest an overlay records
@@ -105,6 +106,11 @@ class Requirement(NamedTuple):
     force: str
     needs_judgement: bool  # where it is not met, a person decides
     label: Text | None
+
+
+def is_measured(test: Expr) -> bool:
+    """Whether a requirement compares a demand with a limit."""
+    return isinstance(test, Binary) and test.operator[0] in "<>" and isinstance(test.left.type, Number)
 
 
 @dataclass(eq=False)

@@ -149,7 +149,7 @@ def _recall(file: Path | None) -> Record | None:
     with suppress(OSError, ValueError, TypeError, KeyError):
         if file:
             stored: dict[str, Any] = json.loads(file.read_bytes())
-            return Record(**stored | {"digest": Digest(**stored["digest"])})
+            return Record(stored["product"], stored["folders"], stored["files"], Digest(**stored["digest"]))
     return None
 
 

@@ -18,9 +18,8 @@ from kisocheck.language.graph import Named
 from kisocheck.language.values import Index, spread
 from kisocheck.messages import Text, refuse, suggest
 from kisocheck.quantities import PLAIN, compare, describe
-from kisocheck.rulebook.definitions import is_measured
 from kisocheck.rulebook.headers import prefix
-from kisocheck.rulebook.model import Entry, Rulebook
+from kisocheck.rulebook.model import Entry, Rulebook, is_measured
 from kisocheck.schema.subjects import LEVEL
 from kisocheck.schema.types import Number
 from kisocheck.studies.audit.sites import Site, Sites
