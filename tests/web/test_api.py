@@ -103,6 +103,13 @@ def test_each_project_of_an_upload_can_be_chosen(client):
     assert "no such project" in refusal_of(client.http.patch(project.url, json={"file": "../state.json"}))
 
 
+def test_a_project_dropped_in_under_a_new_name_takes_over_the_answers(client):
+    project = client.upload()
+    body_of(project.answer(SPACING, "yes"))
+    state = body_of(client.send_files({"rev2.yaml": PROJECT}, f"{project.url}/files"))
+    assert (state["title"], state["counts"]["attested"]) == ("rev2.yaml", 1)
+
+
 def test_answers_and_waivers_download_with_the_project_and_hold_without_the_server(client, tmp_path):
     project = client.upload()
     questions = [(each["rule"], each["field"]) for each in project.get("/questions")]

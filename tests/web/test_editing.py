@@ -39,6 +39,9 @@ def test_an_edit_changes_verdicts_and_only_its_own_words_in_the_file(client):
         "moved",
     )
     assert project.download("project.yaml") == original.replace(b"1000 mm", b"1200 mm")
+    assert (
+        "changed on the web page: P1 diameter 1000 mm → 1200 mm" in project.download("report.json").decode()
+    )
 
 
 def test_an_unusable_edit_is_refused_whole(client):
@@ -59,6 +62,14 @@ def test_a_missing_input_is_pointed_out_and_can_be_supplied(client):
     assert project.result()["limit"]["value"] == pytest.approx(capacity(1.0))
 
 
+def test_the_drawing_s_value_is_changed_without_the_calculation_s(client):
+    both = PROJECT.replace("1000 mm", "{drawing: 1000 mm, calculation: 1200 mm}")
+    project = client.upload(FILES | {"project.yaml": both})
+    assert "cannot be changed" in refusal_of(project.edit("pile_types P1", diameter="1200 mm"))
+    body_of(project.edit("pile_types P1", **{"diameter.drawing": "1200 mm"}))
+    assert project.download("project.yaml").decode() == both.replace("1000 mm", "1200 mm")
+
+
 def test_a_remedy_can_be_applied_as_it_is_offered(client):
     project = client.upload()
     remedy = next(each for each in project.get("/remedies", rule=BEARING) if each["key"] == "diameter")
@@ -71,7 +82,8 @@ def test_a_remedy_can_be_applied_as_it_is_offered(client):
 @pytest.mark.parametrize(
     ("text", "edits", "expected"),
     [
-        ("id: a  # x\nb: 1\n", {("c", "d"): "2 m"}, "id: a  # x\nc: {d: 2 m}\nb: 1\n"),
+        ("a: 1  # x\n", {("c", "d"): "2 m"}, "a: 1  # x\nc: {d: 2 m}\n"),
+        ("s:\n- id: a  # x\n  b: 1\n", {("s", 0, "c"): "2"}, "s:\n- id: a  # x\n  c: 2\n  b: 1\n"),
         ("a:   # blank\nb: 1\n", {("a",): "2"}, "a: 2   # blank\nb: 1\n"),
         ("a: {}\n", {("a", "b"): "1", ("a", "c"): "2"}, "a: {b: 1, c: 2}\n"),
         ("a: x.yaml  # one\n", {("a",): ["x.yaml", "y.yaml"]}, "a: [x.yaml, y.yaml]  # one\n"),

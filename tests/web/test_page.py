@@ -94,6 +94,11 @@ def test_a_designer_mends_the_failure_by_keyboard_alone(tab, address, client):
         tab.keyboard.type(f"{words}\n")
 
     tab.goto(f"{address}#/project/{client.upload().id}/overview")
+    piles = tab.locator("#plan [data-member]")
+    tab_to(tab, piles.first)
+    for key, pile in (("ArrowRight", piles.last), ("ArrowRight", piles.first)):
+        tab.keyboard.press(key)
+        expect(pile).to_be_focused()
     use(tab.locator("#plan [data-member=A]"))
     use(tab.get_by_role("row").filter(has_text=BEARING).get_by_role("link"))
     number = tab.locator("#trace [data-href]").first
@@ -103,6 +108,9 @@ def test_a_designer_mends_the_failure_by_keyboard_alone(tab, address, client):
     expect(number).to_be_focused()
 
     diameter = tab.get_by_role("textbox", name=re.compile(r"\bdiameter$"))
+    tab.keyboard.press("Shift+Tab")
+    tab.keyboard.press("Shift+Tab")
+    use(tab.get_by_role("button", name="Change its inputs"))
     tab_to(tab, diameter)
     retype("1.2 kN")
     expect(tab.locator("form [role=alert]")).to_contain_text("diameter")
@@ -125,9 +133,7 @@ def test_a_designer_mends_the_failure_by_keyboard_alone(tab, address, client):
 
     use(tab.get_by_role("link", name="Reports and files"))
     name, content = saved_by(tab, lambda: use(tab.get_by_role("button", name="Only project.yaml")))
-    expected = PROJECT.replace("1000 mm", "1200 mm").replace(
-        "format: 1\n", "format: 1\nstatements: [answers.yaml]\n"
-    )
+    expected = PROJECT.replace("1000 mm", "1200 mm") + "statements: [answers.yaml]\n"
     assert (name, content.decode()) == ("project.yaml", expected)
 
 

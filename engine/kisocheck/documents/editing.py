@@ -99,20 +99,22 @@ def _span(text: str, node: Any, address: Address, value: Node) -> _Span:
             continue
         own = {key.value: item for key, item in node.value}
         if is_last and step not in own:
-            return _new_key(text, node, step, f"{_flow(Scalar(step))}: {words}")
+            return _new_key(text, node, step, f"{_flow(Scalar(step))}: {words}", at_top=depth == 1)
         node = own[step]
     start, end = node.start_mark.index, _end(node)
     is_unindented = start == end or text[start : start + 2] == "- "  # a blank value, or a list of lines
     return (start, end, ""), " " * is_unindented + words
 
 
-def _new_key(text: str, mapping: Any, key: str, entry: str) -> _Span:
-    """After an opening `id` or `format`, which should stay first; otherwise before all others."""
+def _new_key(text: str, mapping: Any, key: str, entry: str, at_top: bool) -> _Span:
+    """A file gains it at its end, so that its lines keep their numbers; a member at its start, after any `id`."""
     if not mapping.value:
         return (mapping.end_mark.index - 1, mapping.end_mark.index - 1, ""), entry  # one in each round
     first, its_value = mapping.value[0]
     gap = ", " if mapping.flow_style else "\n" + " " * first.start_mark.column
-    if first.value in ("id", "format") and its_value.value:
+    if at_top and not mapping.flow_style:
+        return (len(text.rstrip("\n")), len(text.rstrip("\n")), key), gap + entry
+    if first.value == "id" and its_value.value:
         at = _end(its_value) if mapping.flow_style else _line_end(text, _end(its_value))
         return (at, at, key), gap + entry
     return (first.start_mark.index, first.start_mark.index, key), entry + gap

@@ -34,6 +34,7 @@ class Calculator:
     def __init__(self, book: Rulebook, entry: Entry, lang: Language) -> None:
         self.book, self.entry, self.lang = book, entry, lang
         self.reached = reached_by(entry)
+        self.domains = {entry.domain, *(each.domain for each in self.reached)}
         by_part = {
             (part.name, each.domain): each for each in book.inputs for part in (each, *each.parts.values())
         }
@@ -49,7 +50,7 @@ class Calculator:
     def form(self) -> models.Form:
         direct = self._read_directly()
         own = {d.name: _field_of(d) for named in direct if (d := self.declared.get(named)) and d.key}
-        if any(each.domain.axes & {LEVEL, CASE} for each in (self.entry, *self.reached)):
+        if any(each.axes & {LEVEL, CASE} for each in self.domains):
             own["level"] = _LEVEL
         further = {each.name: _field_of(each) for each in self.declared.values() if each.name not in own}
         further.pop("level", None)
@@ -97,7 +98,7 @@ class Calculator:
 
     def _lists(self) -> Iterator[models.MemberInputs]:
         read = set(self.declared.values())
-        subjects = {each.domain.subject for each in (self.entry, *self.reached)}
+        subjects = {each.subject for each in self.domains}
         tested = {"spt": {"spt", "span"}, "readings": {"reading", "sounding"}}
         tested = {key: of for key, of in tested.items() if of & subjects}
         for _, listing in BUILDING.walk():

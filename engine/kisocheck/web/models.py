@@ -131,7 +131,7 @@ class Project(BaseModel):
 
 
 class Settings(BaseModel):
-    file: str | None = Field(None, description="One of `other_projects`, to check instead.")
+    file: str | None = Field(default=None, description="One of `other_projects`, to check instead.")
     ignore_statements: bool | None = None
 
 
@@ -151,8 +151,8 @@ class InputField(BaseModel):
     unit: str | None = Field(description="Null unless it is a number.")
     sample: str = Field(description="How such a value is written.")
     options: dict[str, str] = Field(description="Choices, with their labels.")
-    value: str = Field("", description="As written; empty if absent.")
-    wanted: bool = Field(False, description="Some result is `missing` for want of it.")
+    value: str = Field(default="", description="As written; empty if absent.")
+    wanted: bool = Field(default=False, description="Some result is `missing` for want of it.")
     place: Place | None = None
 
 
@@ -160,7 +160,9 @@ class MemberName(BaseModel):
     member: list[str]
     kind: str
     name: str
-    wants: int = Field(0, description="How many absent inputs of it and its parts some result waits for.")
+    wants: int = Field(
+        default=0, description="How many absent inputs of it and its parts some result waits for."
+    )
 
 
 class MemberInputs(MemberName):
@@ -228,8 +230,10 @@ class Question(BaseModel):
 
 
 class NewAnswer(Words):
-    results: list[Row] | None = Field(None, description="Null for all the open results of the rule.")
-    revision: str | None = Field(None, description="If given, it is refused unless the project is still so.")
+    results: list[Row] | None = Field(default=None, description="Null for all the open results of the rule.")
+    revision: str | None = Field(
+        default=None, description="If given, it is refused unless the project is still so."
+    )
 
 
 class Excerpt(BaseModel):

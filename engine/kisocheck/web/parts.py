@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Literal
 
 from kisocheck.language.maths import Name as Symbol
@@ -38,7 +39,19 @@ def part(name: Name, results: Results, lang: Language) -> str:
 
 
 def trace(found: Trace, lang: Language, folder: str = "") -> str:
-    return fragment(TraceWriter(Voice(lang, folder=folder), fold=False).blocks(found), lang, level=3)
+    """On a screen the conclusion comes first, and a reader follows its numbers down to steps and inputs."""
+    heading, *rest = TraceWriter(Voice(lang, folder=folder), fold=False).blocks(found)
+    conclusion: list[b.Block] = []
+    working: list[b.Block] = []
+    for block in rest:
+        if isinstance(block, b.Steps):
+            first_test = len(block.steps) - len(found.tests)
+            conclusion.append(replace(block, steps=block.steps[first_test:]))
+            working.insert(0, replace(block, steps=block.steps[:first_test]))
+        else:
+            (working if isinstance(block, b.Table) else conclusion).append(block)
+    steps = [b.Section(Text("Working", "計算過程").say(lang), "", working)] if working else []
+    return fragment([heading, *conclusion, *steps], lang, level=3)
 
 
 def rule(entry: Entry, rows: list[list[str]], lang: Language) -> str:
@@ -48,7 +61,7 @@ def rule(entry: Entry, rows: list[list[str]], lang: Language) -> str:
         b.beside(
             _formula(each.test),
             b.Styled(say.text(_FORCES[each.force]), "small"),
-            *([say("if", "条件:"), _formula(each.when)] if each.when else []),
+            b.beside(say("if", "条件:"), _formula(each.when)) if each.when else "",
         )
         for each in (check.requirements if check else ())
     ]
@@ -56,7 +69,7 @@ def rule(entry: Entry, rows: list[list[str]], lang: Language) -> str:
         (say("Citation", "出典"), f"{say.text(entry.pack.publication)} {say.text(entry.cite)}"),
         (say("Provenance", "典拠"), say.text(_PROVENANCES[entry.provenance])),
         (say("Note", "注記"), say.text(entry.note)),
-        (say("Question", "質問"), say.text(check and check.question)),
+        (say("Question", "質問"), say.text(check.question if check else None)),
         (say("Applies if", "適用条件"), _formula(check.when) if check and check.when else ""),
         (
             say("In scope if", "適用範囲"),

@@ -45,10 +45,10 @@ class SealedRow(Row):
 class Words(BaseModel):
     rule: str
     kind: Literal["yes", "no", "waiver", "capacity"]
-    text: Prose = Field("", description="The reason for a waiver, or the capacity with its unit.")
+    text: Prose = Field(default="", description="The reason for a waiver, or the capacity with its unit.")
     by: Line
     date: Line = Field(examples=["2026-04-01"])
-    evidence: Prose = Field("", description="A drawing or a page; only a waiver may lack it.")
+    evidence: Prose = Field(default="", description="A drawing or a page; only a waiver may lack it.")
 
 
 class Answer(Words):

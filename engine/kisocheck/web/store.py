@@ -61,7 +61,7 @@ class Store:
         return self._enter(id, folder, "upload", f"{title}/{file}".lstrip("/"), file)
 
     def add_files(self, workspace: Workspace, given: Sequence[tuple[str, bytes]]) -> None:
-        """They replace the uploaded copies of the same name."""
+        """They replace the uploaded copies of the same name. A project under a new name is taken as its next version."""
         if workspace.saved.origin != "upload":
             raise refuse(
                 Text(
@@ -80,6 +80,9 @@ class Store:
             uploads.UNPACKED_BYTES.check(sum(sizes.values()), Place(workspace.saved.title))
             workspace.forget()
             uploads.store(files, workspace.folder)
+            added = [name for name in files if uploads.is_project(workspace.folder / name)]
+            if len(added) == 1 and added[0] != workspace.saved.file:
+                workspace.use(added[0], succeeds=True)
 
     def get(self, id: str) -> Workspace:
         """An example is opened as `example-NAME`."""

@@ -22,6 +22,7 @@ UNPACKED_BYTES = Limit(
 FILES = Limit(1000, Text("files in a project", "プロジェクトのファイル数"))
 WORKBOOKS = (".xlsx", ".xlsm")
 
+_YAML = (".yaml", ".yml")
 _UTF8_NAME = 0x800
 _CLUTTER = re.compile(r"__MACOSX|\..+|~\$.*|Thumbs\.db|desktop\.ini", re.IGNORECASE)
 # What Windows would take for a drive, a stream or a device, or would silently rename.
@@ -132,7 +133,7 @@ def files_in(folder: Path) -> list[str]:
 
 def projects_in(folder: Path) -> list[str]:
     """The likeliest first. If none looks like a project, those whose errors would say why not."""
-    names = [name for name in files_in(folder) if name.lower().endswith((".yaml", ".yml", *WORKBOOKS))]
+    names = [name for name in files_in(folder) if name.lower().endswith((*_YAML, *WORKBOOKS))]
     names.sort(key=lambda name: (name.count("/"), PurePosixPath(name).name != PROJECT_FILE))
     if not names:
         raise refuse(
@@ -142,12 +143,12 @@ def projects_in(folder: Path) -> list[str]:
                 ".xlsx ブックか YAML のプロジェクトを含めてください。.xls は .xlsx で保存し直してください。",
             ),
         )
-    return [name for name in names if _is_project(folder / name)] or names
+    return [name for name in names if is_project(folder / name)] or names
 
 
-def _is_project(path: Path) -> bool:
+def is_project(path: Path) -> bool:
     with suppress(Exception):  # reading it as a project gives the proper error
-        if path.suffix.lower() not in WORKBOOKS:
+        if path.suffix.lower() in _YAML:
             return path.name == PROJECT_FILE or bool(_NAMES_PACKS.search(decode(path.read_bytes(), "")))
         with zipfile.ZipFile(path) as archive, archive.open("xl/workbook.xml") as part:
             return bool(re.search('name="(building|建物)"', part.read(1_000_000).decode(), re.IGNORECASE))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from kisocheck.documents import Node
-from kisocheck.messages import Language
+from kisocheck.messages import Language, Place
 from kisocheck.readers.structure import BUILDING, Field
 from kisocheck.reports import json_report
 from kisocheck.reports.document.voice import Voice
@@ -78,7 +78,7 @@ def result(found: Result, lang: Language) -> models.Result:
         "ratio_text": say.ratio(found),
         "remark": say.remark(found),
     }
-    return models.Result(**json_report.result(found, lang) | words)
+    return models.Result.model_validate(json_report.result(found, lang) | words)
 
 
 def gravity(found: Result) -> tuple[int, float]:
@@ -159,7 +159,7 @@ class InputForms:
         )
 
 
-def _has(node: Node, places: set[object]) -> bool:
+def _has(node: Node, places: set[Place | None]) -> bool:
     if isinstance(node, dict):
         return any(_has(each, places) for each in node.values())
     return node.place in places

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import hashlib
 import os
 import re
-import secrets
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -17,7 +17,7 @@ from kisocheck.design.model import Design
 from kisocheck.design.statements import Statement
 from kisocheck.documents import as_list, read_bytes
 from kisocheck.documents.confinement import Confinement, Stamp, stamp_of
-from kisocheck.messages import InputError, Problem, Problems, Text, refuse
+from kisocheck.messages import InputError, Problem, Problems, Text, abridge, refuse
 from kisocheck.readers.structure import BUILDING
 from kisocheck.results.model import Results
 from kisocheck.rulebook.model import Rulebook
@@ -54,7 +54,7 @@ class Checked:
     replaced: dict[Path, bytes] = field(default_factory=dict)
     keeps_layout: bool = True
     reading: Reading | None = None  # once something has needed it
-    revision: str = field(default_factory=lambda: secrets.token_hex(6))
+    revision: str = ""
 
 
 class Workspace:
@@ -85,6 +85,12 @@ class Workspace:
     def forget(self) -> None:
         with ENGINE:
             self._original = self._checked = None
+
+    def retry(self) -> None:
+        """An error may pass with no change to a file, as when Excel lets go of it."""
+        with ENGINE:
+            if self._checked and self._checked.errors:
+                self.forget()
 
     @contextmanager
     def checked(self) -> Iterator[Checked]:
@@ -151,8 +157,12 @@ class Workspace:
             self._save(self.work.model_copy(update={"ignore_statements": ignored}))
             self.forget()
 
-    def use(self, file: str) -> None:
+    def use(self, file: str, succeeds: bool = False) -> None:
+        """A file that `succeeds` the present one takes over its edits and answers."""
         with ENGINE:
+            if succeeds:
+                self.saved.work.setdefault(file, self.work)
+            self.saved.title = self.saved.title.removesuffix(self.saved.file) + file
             self.saved.file = file
             self._keep(self.saved)
             self.forget()
@@ -162,7 +172,7 @@ class Workspace:
         work = self.work.model_copy(update=changes)
         checked = self._with(work)
         self._save(work)
-        self._checked = checked
+        self._show(checked)
 
     def _withdraw(self, **changes: object) -> None:
         """Always kept, since it may be the way out of an error."""
@@ -193,8 +203,7 @@ class Workspace:
                 data = read_bytes(self.path)
                 book, file, design, statements = api.read_project(self.path, self.rules, False, Problems())
         except InputError as error:
-            self._checked = Checked(errors=error.problems)
-            return
+            return self._show(Checked(errors=error.problems))
         rewriter = Rewriter(self.path, data, file, book.inputs)
         self._original = Original(book, design, Members(file.root, book.inputs), statements, rewriter)
         if (work := _reconciled(self.work, self._original)) != self.work:
@@ -204,9 +213,14 @@ class Workspace:
     def _recheck(self) -> None:
         self._checked = None
         try:
-            self._checked = self._with(self.work)
+            self._show(self._with(self.work))
         except InputError as error:
-            self._checked = Checked(errors=error.problems)
+            self._show(Checked(errors=error.problems))
+
+    def _show(self, checked: Checked) -> None:
+        state = sorted(self.stamps.items()), self.saved, bool(checked.errors)
+        checked.revision = hashlib.sha256(ascii(state).encode()).hexdigest()[:12]
+        self._checked = checked
 
     def _with(self, work: Work) -> Checked:
         original = self._original
@@ -224,7 +238,10 @@ class Workspace:
             named = [str(each) for each in as_list(building.given(_STATEMENTS))]
             changes.append(Change(building, _STATEMENTS, [*named, path.name]))
         replaced[self.path], keeps_layout = original.rewriter.changed(changes)
-        return Checked(self._check(replaced, work), (), replaced, keeps_layout)
+        results = self._check(replaced, work)
+        if work.edits:
+            results.warnings.insert(0, _not_as_filed(work.edits))
+        return Checked(results, (), replaced, keeps_layout)
 
     def _check(self, replaced: dict[Path, bytes], work: Work) -> Results:
         with self._confined(replaced):
@@ -233,6 +250,23 @@ class Workspace:
     def _unused_name(self) -> Path:
         names = (f"answers-{number}.yaml" if number > 1 else "answers.yaml" for number in count(1))
         return next(path for path in map(self.path.with_name, names) if not os.path.lexists(path))
+
+
+def _not_as_filed(edits: list[Edit]) -> Problem:
+    """So that a report of a trial is not taken for a report of the submitted files."""
+    listed = abridge(
+        [f"{'/'.join(e.member[1::2])} {e.key} {e.was or '-'} → {e.value or '-'}".strip() for e in edits], 20
+    )
+    return Problem(
+        Text(
+            f"checked with values changed on the web page: {listed}",
+            f"Web 画面で変更した値で照査しています: {listed}",
+        ),
+        Text(
+            "Download the changed project to keep them, or undo them.",
+            "採用する場合は変更後のプロジェクトを保存し、採用しない場合は元に戻してください。",
+        ),
+    )
 
 
 def _listed(text: str) -> str | list[str]:

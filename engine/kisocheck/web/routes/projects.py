@@ -66,6 +66,7 @@ def upload_project(files: Files, store: Projects, lang: Lang) -> models.Project:
 @router.get("/{id}")
 def get_project(workspace: Opened, lang: Lang) -> models.Project:
     """The verdict, or the input errors. The project is checked again if a file has changed."""
+    workspace.retry()
     return views.project(workspace, lang)
 
 

@@ -65,12 +65,12 @@ def calculate_rule(
     with _rulebook(store, project) as book:
         entry = book.entry(f"{pack}/{slug}")
         worked = calculate(book, entry, as_mapping(from_python(given.values, "")))
-        return models.Calculation(
-            **json_report.calculation(worked, lang)
-            | {"result": worked.result and views.result(worked.result, lang)},
-            wanted=Calculator(book, entry, lang).names_for(worked.missing),
-            html=parts.trace(worked.trace, lang),
-        )
+        for_the_page = {
+            "result": worked.result and views.result(worked.result, lang),
+            "wanted": Calculator(book, entry, lang).names_for(worked.missing),
+            "html": parts.trace(worked.trace, lang),
+        }
+        return models.Calculation.model_validate(json_report.calculation(worked, lang) | for_the_page)
 
 
 @contextmanager

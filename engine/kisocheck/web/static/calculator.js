@@ -35,8 +35,10 @@ export function calculator(rule, within) {
     outcome.classList.remove("outdated");
     fill(outcome, isRefused ? problems(worked.errors) : answer(worked));
     fill(working, !isRefused && part(worked.html));
-    for (const key of worked.wanted ?? []) grid.show(key);
-    for (const box of grid.querySelectorAll(".field")) box.classList.toggle("wanted", Boolean(worked.wanted?.includes(box.dataset.key)));
+    const wanted = worked.wanted ?? [];
+    for (const { key } of [...inputs, ...further, ...steps]) if (wanted.includes(key)) grid.show(key);
+    if (!grid.querySelector(".field")) for (const { key } of inputs) grid.show(key);
+    for (const box of grid.querySelectorAll(".field")) box.classList.toggle("wanted", wanted.includes(box.dataset.key));
   };
   const changed = () => {
     memory.set(name, values);
@@ -78,8 +80,7 @@ export function calculator(rule, within) {
     return [rows.map(row), h("button", { type: "button", id: `add-${key}`, class: "small", onclick: () => replace([...rows, {}]) }, `+ ${kind}`), " "];
   };
   const drawBoxes = () => {
-    const isEmpty = !Object.keys(values).length;
-    grid = gridOf([...inputs, ...steps, ...further], values, "value", (key) => isEmpty && inputs.some((each) => each.key === key));
+    grid = gridOf([...inputs, ...steps, ...further], values, "value", () => false);
     fill(boxes, grid, lists.map(listOf));
     changed();
   };
@@ -91,6 +92,7 @@ export function calculator(rule, within) {
     "section",
     { class: "card", id: "calculator" },
     h("div", { class: "row" }, h("h2", {}, say("Calculator", "計算")), examples.slice(0, 5).map((given, i) => preset(say(`Example ${i + 1}`, `例題 ${i + 1}`), given)), preset(say("Clear", "クリア"), {})),
+    h("p", { class: "quiet" }, say("Boxes appear as the rule asks for them. Any step can be set too, under “Another input”.", "必要な入力欄が順に現れます。途中の値も「その他の入力」から直接指定できます。")),
     h("form", { onsubmit: calculate }, boxes, h("button", { hidden: true })),
     outcome,
     working,

@@ -5,7 +5,7 @@ import { announce, h, memory, projectLink, refresh, say, settings, traceLink } f
 import { fieldBox, fieldGrid } from "./fields.js";
 import { attempt, errorBox, labelled, section, select, verdict } from "./widgets.js";
 
-const LISTED = 8;
+const LISTED = 20;
 
 export async function inputsTab(project, values) {
   const base = `projects/${project.id}`;
@@ -23,12 +23,14 @@ export async function inputsTab(project, values) {
       h(
         "section",
         { class: "card" },
-        h("div", { class: "row" }, labelled(say("Member", "部材"), select({ id: "member", onchange: move }, options, chosen.member.join("/")))),
+        h("div", { class: "row" }, labelled(say("Member", "部材"), select({ id: "member", onchange: move }, options, chosen.member.join("/"))), key()),
         editForm(project, forms, { showsAll: false }),
       ),
       h("aside", { id: "aside", "data-scrolls": true }, editsCard(project), changesCard(project, changes)),
     );
 }
+
+const key = () => h("small", { class: "key" }, h("span", {}, say("a result waits for it", "入力不足")), h("span", { class: "changed" }, say("changed here", "変更済み")));
 
 /** What is typed stays in the browser, marked as not yet checked, until the server has taken it. */
 export function editForm(project, members, { showsAll }) {
@@ -120,7 +122,7 @@ export function changesCard(project, { verdict_before: before, groups }, isBrief
   const group = ({ kind, title, total, changes }) =>
     h(
       "details",
-      { class: kind, open: kind === "opened" || (!isBrief && kind !== "moved" && total <= LISTED) },
+      { class: kind, open: isBrief ? kind === "opened" && total < 4 : kind === "opened" || (kind !== "moved" && total <= LISTED) },
       h("summary", {}, `${title} (${total})`),
       h("ul", { class: "changes" }, changes.map(item), total > changes.length && h("li", {}, "…")),
     );

@@ -12,6 +12,7 @@ const main = document.getElementById("main");
 const alertBox = document.getElementById("alert");
 let latest = 0;
 let isDrawing = false;
+let isCutOff = false;
 let shown = null; // the project on the screen
 
 function route() {
@@ -91,17 +92,23 @@ function drawHeader() {
 }
 
 async function watch() {
+  await lookForChange().catch(reportFault);
+  setTimeout(watch, WATCH_EVERY);
+}
+
+async function lookForChange() {
   const project = shown;
   if (project && !isDrawing && !document.hidden) {
     const state = await fetch(`/api/projects/${project.id}/revision`).then((response) => response.json()).catch(() => null);
-    if (!state && !alertBox.firstChild) fill(alertBox, problems(unreachable().errors));
+    if (!state && !isCutOff) fill(alertBox, problems(unreachable().errors));
+    isCutOff ||= !state;
     const isIdle = shown === project && !isDrawing && !document.body.classList.contains("busy");
-    if (state && isIdle && (state.revision !== project.revision || alertBox.firstChild)) {
+    if (state && isIdle && (state.revision !== project.revision || isCutOff)) {
+      isCutOff = false;
       await draw(false);
       announce(say("The project changed, and was checked again.", "変更を読み込み、照査し直しました。"));
     }
   }
-  setTimeout(watch, WATCH_EVERY);
 }
 
 function reportFault(reason) {
@@ -116,4 +123,4 @@ window.addEventListener("refresh", () => draw(false));
 window.addEventListener("unhandledrejection", (event) => reportFault(event.reason));
 // A file dropped beside the target would replace the page.
 for (const name of ["dragover", "drop"]) window.addEventListener(name, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
-draw(false).then(watch);
+draw(false).finally(watch);

@@ -26,7 +26,21 @@ export function part(html, id) {
     element.addEventListener("click", onUse);
     element.addEventListener("keydown", onUse);
   }
+  oneTabStop([...box.querySelectorAll("svg [data-member]")]);
   return box;
+}
+
+/** A plan may hold thousands of piles: Tab reaches the first, and the arrow keys the others. */
+function oneTabStop(members) {
+  const steps = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
+  members.forEach((member, index) => {
+    member.setAttribute("tabindex", index ? "-1" : "0");
+    member.addEventListener("keydown", (event) => {
+      if (!steps[event.key]) return;
+      event.preventDefault();
+      members.at((index + steps[event.key]) % members.length).focus();
+    });
+  });
 }
 
 function destination(element, box, id) {

@@ -90,11 +90,22 @@ async function overviewTab(project) {
     h(
       "div",
       { class: "pair" },
-      h("div", {}, card(say("Summary", "総括"), summary, "summary")),
+      h("div", {}, card(say("Summary", "総括"), summary, "summary", nextSteps(project))),
       h("div", {}, card(say("Plan, by governing ratio", "伏図（最大検定比）"), plan, "plan"), card(say("Checks owed", "必要な検討"), matrix, "matrix", why)),
     ),
     card(say("Findings", "指摘事項"), findings, "findings"),
   ];
+}
+
+function nextSteps({ id, counts }) {
+  const link = (count, href, text) => count > 0 && h("a", { href }, text);
+  return h(
+    "p",
+    { class: "row" },
+    link(counts.fail, projectLink(id, "results", { verdict: "fail" }), say("See what fails", "不適合の項目を見る")),
+    link(counts.missing, projectLink(id, "inputs"), say("Supply the missing inputs", "不足している入力を補う")),
+    link(counts.manual, projectLink(id, "answers"), say("Answer the questions", "要判断の項目に回答する")),
+  );
 }
 
 async function owedTab(project) {

@@ -1,8 +1,8 @@
 // One result's working, beside the inputs that it read.
 
 import { change, get } from "./api.js";
-import { changesCard, editForm } from "./inputs.js";
 import { fill, h, projectLink, refresh, say } from "./dom.js";
+import { changesCard, editForm } from "./inputs.js";
 import { part } from "./parts.js";
 import { attempt, errorBox, section, verdict } from "./widgets.js";
 
@@ -13,6 +13,7 @@ export async function traceTab(project, values) {
     project.edits.length > 0 && get(`projects/${project.id}/changes`),
   ]);
   const { result } = found;
+  const toInputs = () => document.querySelector("aside .field :is(input, select)").focus();
   const invitations = {
     answer: say("Answer this", "回答する"),
     waive: say("Record a waiver", "容認を記録する"),
@@ -31,6 +32,7 @@ export async function traceTab(project, values) {
           { class: "row" },
           h("a", { href: projectLink(project.id, "results", { rule: result.rule }) }, say("Other members and cases", "他の部材・ケース")),
           h("a", { href: `#/rules/${result.rule}` }, say("The rule", "ルールの内容")),
+          found.inputs.length > 0 && h("button", { type: "button", class: "link", onclick: toInputs }, say("Change its inputs", "入力を変更する")),
           found.accepts.map((field) => h("a", { href: projectLink(project.id, "answers", { rule: result.rule, field }) }, invitations[field])),
         ),
         part(found.html, project.id),
@@ -38,9 +40,9 @@ export async function traceTab(project, values) {
       h(
         "aside",
         { id: "aside", "data-scrolls": true },
+        changes && changesCard(project, changes, true),
         result.verdict === "fail" && result.member && remedies(project, result),
         found.inputs.length > 0 && section(say("Change its inputs", "この照査の入力を変更"), editForm(project, found.inputs, { showsAll: true })),
-        changes && changesCard(project, changes, true),
       ),
     );
 }
