@@ -46,6 +46,7 @@
           en: "the formulas do not cover this method; it needs a certificate, or a load test in ground that is neither soft nor liquefiable"
 
 - define: law/friction
+  title: {ja: 周面摩擦を算入する土の区分, en: Class of soil for shaft friction}
   clauses: [law.pile-friction-exclusions]
   provenance: unverified
   note:

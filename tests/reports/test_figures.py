@@ -55,7 +55,7 @@ def test_the_plan_gives_each_pile_its_worst_verdict_and_greatest_ratio_within_th
 def test_the_plan_names_every_member_and_keeps_names_as_text(bearing):
     svg = plan_svg(bearing, "en")
     assert members(svg).keys() == {"A", "B", "D", ODD}
-    assert {ODD, "？ 0.73", "1.09"} <= set(texts(svg))
+    assert {ODD, "0.73 ？", "1.09"} <= set(texts(svg))
     assert any("No coordinates" in text for text in texts(svg))
 
 

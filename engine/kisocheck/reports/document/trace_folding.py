@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from enum import Enum, auto
 
-from kisocheck.language.maths import Constant, Filled, Math, Name, Target
+from kisocheck.language.maths import Comparison, Constant, Filled, Math, Name, Target
 from kisocheck.quantities import Quantity
 from kisocheck.reports.document.trace_sums import says_nothing_new
 from kisocheck.results.trace import Trace, TraceStep, Working
@@ -34,6 +34,17 @@ def leaves(item: object) -> Iterator[Name | Filled]:
 
 def read_by(item: object) -> set[Target]:
     return {leaf.target for leaf in leaves(item) if leaf.target}
+
+
+def briefly(reason: Math) -> Math:
+    """A comparison that only chose a branch gives its sides' values without their working."""
+    if not isinstance(reason, Comparison):
+        return reason
+    left, right = (
+        side if isinstance(side.numbers, Filled | Constant) else side._replace(numbers=Filled(side.value))
+        for side in (reason.left, reason.right)
+    )
+    return Comparison(left, reason.sign, right, reason.holds)
 
 
 def forms_of(trace: Trace, is_earlier: Callable[[TraceStep, Form], bool]) -> list[Form]:

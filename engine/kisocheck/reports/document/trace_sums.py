@@ -15,12 +15,12 @@ _SHORT_ROW, _LONG_ROW = (
     22,
     300,
 )  # characters. Of long rows, only the one that is the least or greatest is printed.
-_COLUMNS = [Column("", 2.5), Column("", 7.4), Column("", 1.8, "right")]
+_COLUMNS = [Column("", 3.1), Column("", 7.3), Column("", 1.7, "right")]
 
 
 def says_nothing_new(rows: Sequence[SumRow]) -> bool:
     """The step's own line shows its terms, which take little or no working, and it leaves out no ground."""
-    return all(
+    return all(row.value == "table" for row in rows) or all(
         (
             _is_bare(row.term) and not _is_nil(row)
             if row.description

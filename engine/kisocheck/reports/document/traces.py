@@ -23,7 +23,7 @@ from kisocheck.reports.document.blocks import (
     beside,
 )
 from kisocheck.reports.document.result_tables import trace_anchor
-from kisocheck.reports.document.trace_folding import Form, forms_of, is_list, read_by
+from kisocheck.reports.document.trace_folding import Form, briefly, forms_of, is_list, read_by
 from kisocheck.reports.document.trace_inputs import Given, GivenRows, listing, named
 from kisocheck.reports.document.trace_sums import says_nothing_new, sum_table
 from kisocheck.reports.document.voice import Voice
@@ -296,7 +296,7 @@ class _OneTrace:
         fold = self.writer.fold
         tables = [rows for rows in working.tables if not (fold and says_nothing_new(rows))]
         sums = [sum_table(rows, working.value, self.say, fold, self.formula) for rows in tables]
-        because = [self.formula(reason) for reason in working.reasons]
+        because = [self.formula(briefly(reason) if fold else reason) for reason in working.reasons]
         return Step(anchor, label, [self.formula(line) for line in lines], because, note, sums)
 
     def _outcome(self) -> list[Block]:

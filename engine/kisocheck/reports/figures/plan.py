@@ -160,7 +160,7 @@ def _label(canvas: Canvas, members: list[PlanMember], extents: dict[int, _Extent
         sign = "" if member.verdict in ("pass", "fail", NOT_CHECKED) else Verdict(member.verdict, "").sign
         lines = [
             shortened(member.id, 90, _LABEL),
-            f"{sign} {'' if member.ratio is None else format_ratio(member.ratio)}".strip(),
+            f"{'' if member.ratio is None else format_ratio(member.ratio)} {sign}".strip(),  # a △ in front reads as minus
         ]
         x, y, half = (
             (left + right) / 2,

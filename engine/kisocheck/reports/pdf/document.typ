@@ -36,9 +36,10 @@
       math.lr(math.class("opening", symbol(open)) + parts.first() + math.class("closing", symbol(close)))
     } else { math.upright(words) })
 }
-#let is-tall(piece) = piece.first() == "fraction" or piece.at(2).any(is-tall)
+#let has(piece, kind) = piece.first() == kind or piece.last().any(part => has(part, kind))
 #let set-piece(piece) = if piece.first() == "prose" { piece.at(1) } else {
-  box(inset: (y: if is-tall(piece) { 0.45em } else { 0em }), math.equation(set-box(piece)))
+  let room = if has(piece, "fraction") { 0.55em } else if has(piece, "root") { 0.3em } else { 0em }
+  box(inset: (y: room), math.equation(set-box(piece)))
 }
 
 // Cells

@@ -18,7 +18,7 @@ _GREEK |= {"lambda": "λ", "lam": "λ", "eps": "ε"}
 _GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
 _SYMBOL = re.compile(
     rf"(?P<before>[a-z](?=[A-Z][a-z\d]))?(?P<letter>{'|'.join(sorted(_GREEK, key=len, reverse=True))}|EI|[A-Za-zΑ-ω])"
-    r"(?P<after>(?:(?<=[A-Z])[a-z]{0,3}|[A-Za-z]?)\d*)(?:_(?P<words>\w+))?"
+    r"(?P<after>(?:(?<=[A-Z])[a-z]{0,3}|[A-Za-z]?)\d{0,2})(?:_(?P<words>\w+))?"
 )
 _PHRASE = re.compile("(at|by|in|is|no|of|on|to|up)_")  # `at_top` is words, though `at` is an area of bars
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")

@@ -14,6 +14,7 @@ from kisocheck.reports.typeset.boxes import GAP, Box, ems, figure, row, symbol, 
 
 # Wider than this, in ems, a bracket is set so that it can break, and a fraction or a root goes on one level.
 _WIDEST_FENCE, _WIDEST_STACK = 17, 27
+_NOISE = 1e-13  # what rounding leaves of a zero
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "in": "∈", "for": "∣"}
 _JAPANESE_SIGNS = {"<=": "≦", ">=": "≧"}
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "≠", "≠": "="}
@@ -149,7 +150,8 @@ class _Setter:
     def _value(self, value: Shown, label: Text | None = None, digits: int = 5) -> Box:
         if isinstance(value, Quantity):
             shown = value.shown_in(self.units)
-            return figure(format_number(shown.value, digits), shown.unit)
+            is_noise = abs(shown.value) < _NOISE and digits == 5
+            return figure("0" if is_noise else format_number(shown.value, digits), shown.unit)
         if not isinstance(value, str):
             return Box("word", _VALUES[value].say(self.lang))
         if listed := _LIST.fullmatch(value):
@@ -203,6 +205,8 @@ class _Setter:
         while sign in ("<", ">", "≠") and digits < 12 and self._look_equal(sides, digits):
             digits += 1
         left, right = (self._side(side, digits) for side in sides)
+        if math.holds and sign == "=" and isinstance(math.right.symbols, maths.Constant):
+            return left  # `n = 1`, not `n = 1 = 1`
         doubt = [Box("prose", f" ({_VALUES[None].say(self.lang)})")] if math.holds is None else []
         return [*left, *self._between(f" {sign} "), *right, *doubt]
 
