@@ -114,7 +114,7 @@
   when: is_rc
   require: bundle <= 2
   examples:
-    - {given: {<<: *pile, bundle: 2}, expect: {verdict: pass}}
+    - {given: {<<: *pile, bundle: 2}, expect: {ratio: 1, verdict: pass}}
     - {given: {<<: *pile, bundle: 3}, expect: {verdict: fail}}
 
 - id: aij2017/cast-in-place-single-layer
@@ -126,7 +126,7 @@
   when: is_rc
   require: bar_layers <= 1
   examples:
-    - {given: {<<: *pile, bar_layers: 1}, expect: {verdict: pass}}
+    - {given: {<<: *pile, bar_layers: 1}, expect: {ratio: 1, verdict: pass}}
     - {given: {<<: *pile, bar_layers: 2}, expect: {verdict: fail}}
 
 - id: aij2017/cast-in-place-concrete
@@ -146,10 +146,10 @@
   require: 21[N/mm2] <= Fc <= 40[N/mm2]
   examples:
     - {given: {method: reverse, concrete: Fc21}, expect: {verdict: pass}}
-    - {given: {method: reverse, concrete: Fc40}, expect: {verdict: pass}}
+    - {given: {method: reverse, concrete: Fc40}, expect: {ratio: 1, verdict: pass}}
     - {given: {method: reverse, concrete: Fc42}, expect: {verdict: out-of-scope}}
     - {given: {method: reverse, concrete: Fc18}, expect: {verdict: out-of-scope}}
-    - {given: {method: reverse, concrete: Fc27, segments: [{length: 5 m, concrete: Fc45}, {}]}, expect: {verdict: out-of-scope}}
+    - {given: {method: reverse, concrete: Fc21, segments: [{length: 5 m, concrete: Fc45}, {}]}, expect: {verdict: out-of-scope}}
     - {given: {method: reverse, concrete: Fc24, concrete_weight: lightweight}, expect: {verdict: out-of-scope}}
 
 - id: aij2017/cast-in-place-bar-grades

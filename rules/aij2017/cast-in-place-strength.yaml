@@ -98,6 +98,7 @@
     - {given: {<<: *pile, Q: 0 kN}, expect: {span: 3, verdict: pass}}
     - {given: {<<: *pile, N: -1 kN}, expect: {verdict: out-of-scope}}
     - {given: {<<: *pile, N: 5310 kN}, expect: {verdict: out-of-scope}}
+    - {given: {<<: *pile, N: 5300 kN, Q: 500 kN}, expect: {span: 3, verdict: pass}}  # 1600 / (500 × 0.9) = 3.56
 
 - define: aij2017/cast-in-place-rotation-capacity
   title: {ja: 場所打ち杭の杭頭部の限界塑性変形角, en: Plastic rotation that a cast-in-place pile's head can take}
@@ -114,6 +115,7 @@
     - {given: {<<: *pile, main_bars: 26-D25}, expect: {value: unknown}}
     - {given: {<<: *pile, N: -1 kN}, expect: {value: unknown}}
     - {given: {<<: *pile, main_bars: 26-D25, rotation_limit: 0.008 rad}, expect: {value: 0.008 rad}}
+    - {given: {<<: *pile, N: 5300 kN}, expect: {value: 0.01 rad}}
 
 - id: aij2017/plastic-rotation
   title: {ja: 杭頭部の塑性変形角, en: Plastic rotation at the pile head}

@@ -16,6 +16,9 @@
     - {given: {product: PHC 600 B, N: -100 kN}, expect: {value: unknown}}
     - given: {method: reverse, diameter: 1 m, concrete: Fc27, quality_factor: 0.75, pipe_thickness: 9 mm, pipe_grade: SKK400, N: 1000 kN}
       expect: {value: unknown}
+    # By hand, near the two ends of the diagram: 1.25 × (1 - 4500 / 4767.0) × 794.3 and 1.25 × (1 - 4000 / 4250.6) × 794.3
+    - {given: {product: SP 600x12, pipe_grade: SKK400, N: -4500 kN}, expect: {value: 55.62 kN*m}}
+    - {given: {product: SP 600x12, pipe_grade: SKK400, N: 4000 kN}, expect: {value: 58.54 kN*m}}
 
 - define: aij2017/design-shear
   title: {ja: 杭体の設計用終局せん断強度, en: Design ultimate shear of the pile body}

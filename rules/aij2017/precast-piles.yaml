@@ -30,7 +30,7 @@
   examples:
     - {given: {concrete: Fc100}, expect: {value: 0.0025}}
     - {given: {concrete: Fc105}, expect: {value: 0.002625}}
-    - {given: {concrete: Fc123}, expect: {value: unknown}}
+    - {given: {concrete: Fc106}, expect: {value: unknown}}
 
 - id: aij2017/precast-scope
   title: {ja: 既製杭の種類と材料, en: Kind and materials of a precast pile}
@@ -55,9 +55,11 @@
   examples:  # by hand: (1256 + 16 × 387.1) / 144199; with 16-D13, 2.277%
     - {given: {product: PRC 600 IV}, expect: {ps: 5.166%, verdict: pass}}
     - {given: {product: PRC 600 I}, expect: {ps: 2.277%, verdict: out-of-scope}}
-    - {given: {segments: [{product: PHC 600 B, concrete: Fc123}]}, expect: {verdict: out-of-scope}}
+    - {given: {segments: [{product: PHC 600 B, concrete: Fc106}]}, expect: {verdict: out-of-scope}}
     - {given: {section: phc, concrete: Fc85}, expect: {verdict: manual}}
     - {given: {product: SC 600x9}, expect: {verdict: out-of-scope}}
+    - {given: {product: PRC 600 I, tendon_area: 1300 mm2}, expect: {ps: 2.307%, verdict: pass}}
+    - {given: {product: PRC 600 IV, tendon_area: 2800 mm2}, expect: {ps: 6.237%, verdict: out-of-scope}}
 
 - define: aij2017/precast-in-range
   title: {ja: PHC杭・PRC杭が算定式の適用範囲内にある, en: A PHC or PRC pile is within the formulas' range}
@@ -73,6 +75,9 @@
     - {given: {product: PHC 600 B, N: 4327 kN}, expect: {value: false}}
     - {given: {product: PRC 600 IV, N: 3606 kN}, expect: {value: false}}
     - {given: {product: PRC 600 I, N: 1000 kN}, expect: {value: unknown}}
+    - {given: {product: PRC 600 I, tendon_area: 1300 mm2, N: 1000 kN}, expect: {value: true}}
+    - {given: {product: PRC 600 IV, tendon_area: 2800 mm2, N: 1000 kN}, expect: {value: unknown}}
+    - {given: {segments: [{product: PHC 600 B, concrete: Fc106}], N: 1000 kN}, expect: {value: unknown}}
 
 - id: aij2017/precast-bending
   title: {ja: PHC杭・PRC杭の安全限界曲げ強度, en: Safety-limit bending of a PHC or PRC pile}
@@ -140,6 +145,7 @@
     - {given: {<<: *shear, product: PHC 800 B, moment: 10 kN*m, shear: 200 kN}, expect: {alpha: 2, eta: 0.75}}
     - {given: {<<: *shear, product: PHC 300 B, shear: 10 kN}, expect: {d: 270 mm, verdict: pass}}
     - {given: {<<: *shear, product: PHC 300 B, shear: 10 kN, tendon_circle: 230 mm}, expect: {verdict: out-of-scope}}
+    - {given: {<<: *shear, product: PHC 700 B}, expect: {d: 655 mm, eta: 0.75}}
 
 - table: aij2017/prc-size-factor
   clauses: [aij2017.prc-size-factor]
@@ -148,6 +154,9 @@
   keys: [diameter]
   numeric: {unit: mm, between: above, hold: [high]}
   rows: {300: 0.82, 350: 0.76, 400: 0.73, 450: 0.72}
+  examples:
+    - {at: [300 mm], expect: 0.82}
+    - {at: [400 mm], expect: 0.73}
 
 - id: aij2017/prc-shear
   title: {ja: PRC杭の安全限界せん断強度, en: Safety-limit shear of a PRC pile}
@@ -179,6 +188,8 @@
     - {given: {<<: *prc, M: 765 kN*m, Q: 510 kN}, expect: {verdict: fail}}
     - {given: {<<: *prc, product: PRC 350 II, Q: 10 kN}, expect: {ku: 0.76}}
     - {given: {<<: *prc, N: -1 kN, Q: 10 kN}, expect: {verdict: out-of-scope}}
+    - {given: {<<: *prc, M: 200 kN*m, Q: 400 kN}, expect: {span: 1}}
+    - {given: {<<: *prc, M: 800 kN*m, Q: 400 kN}, expect: {span: 3}}
 
 - id: aij2017/pile-splice
   title: {ja: PHC杭・PRC杭の継手の安全限界強度, en: Safety-limit strength of a PHC or PRC pile's splice}

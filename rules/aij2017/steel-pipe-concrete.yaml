@@ -88,6 +88,8 @@
     - {given: *pile, expect: {sQ0: 2946 kN, sMu0: 2518 kN*m, limit: 3431 kN, verdict: pass}, tolerance: 0.005}
     - {given: {<<: *pile, Q: 3460 kN}, expect: {verdict: fail}}
     - {given: {<<: *pile, N: 3180 kN}, expect: {verdict: out-of-scope}}
+    # By hand: 2946 × √(1 - 0.3743²) × 3650 / (2518 × cos 33.68°), with 3650 kN*m by a separate strip integration
+    - {given: {<<: *pile, N: 3000 kN}, expect: {Qu_1: 4759 kN, Qu_2: 4759 kN}, tolerance: 0.003}
 
 - id: aij2017/steel-pipe-concrete-drift
   title: {ja: 鋼管コンクリート部の安全限界変形角, en: Safety-limit drift of the steel-pipe-concrete part}
@@ -113,6 +115,7 @@
     - {given: {<<: *pile, pile_drift: 0.033 rad}, expect: {Ru: 3.493%, limit: 0.03318 rad, verdict: pass}}
     - {given: {<<: *pile, pile_drift: 0.034 rad}, expect: {verdict: advisory}}
     - {given: {<<: *pile, pile_drift: 0.01 rad, N: 3180 kN}, expect: {verdict: out-of-scope}}
+    - {given: {<<: *pile, pile_drift: 0.01 rad, N: -500 kN}, expect: {n: 0}}
 
 - id: aij2017/steel-pipe-concrete-scope
   title: {ja: 場所打ち鋼管コンクリート杭の工法と材料, en: Method and materials of a steel-pipe-concrete pile}
@@ -137,6 +140,7 @@
     - {given: {<<: *part, method: caisson}, expect: {verdict: out-of-scope}}
     - {given: {<<: *part, concrete: Fc42}, expect: {verdict: out-of-scope}}
     - {given: {<<: *part, main_bars: 12-D25, main_grade: SR235}, expect: {verdict: out-of-scope}}
+    - {given: {<<: *part, concrete: Fc21}, expect: {verdict: pass}}
 
 - id: aij2017/corrosion-allowance
   title: {ja: 鋼管の腐食しろ, en: Corrosion allowance of the pipe}
@@ -173,6 +177,7 @@
     - {given: {<<: *part, pipe_thickness: 9 mm}, expect: {verdict: fail}}
     - {given: {<<: *part, diameter: 590 mm}, expect: {verdict: fail}}
     - {given: {<<: *part, diameter: 2600 mm, pipe_thickness: 28 mm}, expect: {verdict: fail}}
+    - {given: {<<: *part, diameter: 600 mm, pipe_thickness: 6 mm}, expect: {t_min: 6 mm, verdict: pass}}
 
 - id: aij2017/steel-pipe-concrete-length
   title: {ja: 鋼管の長さ, en: Length of the pipe}
@@ -188,6 +193,8 @@
   examples:
     - {given: {method: reverse, diameter: 1 m, segments: [{length: 5 m, pipe_thickness: 10 mm}, {}]}, expect: {ratio: 1, verdict: pass}}
     - {given: {method: reverse, diameter: 1 m, segments: [{length: 4.9 m, pipe_thickness: 10 mm}, {}]}, expect: {verdict: advisory}}
+    - {given: {method: reverse, segments: [{length: 6 m, diameter: 1.2 m, pipe_thickness: 12 mm}, {diameter: 1 m}]}, expect: {D: 1.2 m}}
+    - {given: {method: reverse, diameter: 1 m}, expect: {verdict: not-applicable}}
 
 - id: aij2017/steel-pipe-concrete-lap
   title: {ja: RC部の主筋と鋼管の重ね長さ, en: Lap of the RC part's bars into the pipe}

@@ -113,9 +113,9 @@
     in_tension: limit_strains(fibre_section, shell_tension=pipe_strength / steel_modulus)
     in_compression: limit_strains(fibre_section, shell_compression=pipe_strength / steel_modulus)
   value: limit_curvature(in_tension, N_greatest) < 0.99 * limit_curvature(in_compression, N_greatest)
-  examples:  # the two edges yield together at about 1850 kN, the concrete's force with the neutral axis at the centre
+  examples:  # both edges yield together at 40000 × (315 / 205000 / 299) × 2/3 × (291³ - 210³) = 2108 kN
     - {given: {product: SC 600x9, pipe_grade: SKK490, N: 1000 kN}, expect: {value: true}}
-    - {given: {product: SC 600x9, pipe_grade: SKK490, N: 3000 kN}, expect: {value: false}}
+    - {given: {product: SC 600x9, pipe_grade: SKK490, N: 2120 kN}, expect: {value: false}}
 
 - id: aij2019/pile-deformation
   title: {ja: 曲げ降伏する杭の限界変形, en: Limit deformation of a pile that yields}

@@ -48,6 +48,7 @@
     - {given: {<<: *bell, bell.effective_diameter: 2.35 m}, expect: {limit: 2.3 m, verdict: fail}}
     - {given: {method: earth_drill, diameter: 1.6 m, bell.diameter: 2.4 m, bell.effective_diameter: 2.3 m, bell.height: 2.5 m}, expect: {verdict: missing}}
     - {given: {method: earth_drill, diameter: 1.6 m}, expect: {verdict: not-applicable}}
+    - {given: {<<: *bell, segments: [{length: 5 m}, {diameter: 1.5 m}]}, expect: {D: 1.5 m}}
 
 - id: approvals/bell-concrete
   title: {ja: 拡底杭のコンクリート強度の範囲, en: Range of concrete strength in a belled pile}
@@ -143,6 +144,8 @@
     - {given: {<<: *ground, tip_depth: 21.5 m}, expect: {embedment: 1.5 m, verdict: fail}}
     - {given: {<<: *ground, tip_depth: 26 m}, expect: {verdict: fail}}
     - {given: {<<: *ground, layers: [{bottom: 40 m, soil: gravel, n_value: 60}]}, expect: {verdict: missing, missing: bearing_stratum}}
+    - {given: {<<: *ground, head_depth: 0 m, layers: [{bottom: 40 m, bearing_stratum: true}]}, expect: {embedment: 22 m}}
+    - {given: {<<: *ground, head_depth: 0 m, layers: [{bottom: 0.5 m}, {bottom: 40 m, bearing_stratum: true}]}, expect: {embedment: 21.5 m}}
 
 - id: approvals/bell-stratum-thickness
   title: {ja: 拡底杭の先端より下の支持層厚, en: Thickness of the bearing stratum under a belled pile}

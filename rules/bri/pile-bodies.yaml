@@ -111,6 +111,7 @@
     - {given: {<<: *rc, performance.rank: A}, expect: {verdict: fail}}
     - {given: &hinged {<<: *phc, performance.rank: B, plastic_rotation: 0.002 rad}, expect: {verdict: fail}}
     - {given: {<<: *hinged, ductile_by_test: true, rotation_limit: 0.01 rad}, expect: {verdict: pass}}
+    - {given: {<<: *hinged, ductile_by_test: true, rotation_limit: 0.001 rad}, expect: {verdict: advisory}}
 
 - id: bri/shaft-yield
   title: {ja: ヒンジが生じる杭の、下部のPHC・PRC区間, en: Lower PHC or PRC segments of a pile that hinges}
@@ -154,7 +155,8 @@
     crushing: limit_strains(fibre_section, concrete_compression=head_concrete_strain)
     yielding: >
       limit_strains(crushing, tendon_tension=tendon_yield / tendon_modulus,
-      bar_tension=main_bar_strength / steel_modulus if has_bars else 1, shell_tension=pipe_strength / steel_modulus if has_pipe else 1)
+      bar_tension=main_bar_strength / steel_modulus if has_bars else no_strain_limit,
+      shell_tension=pipe_strength / steel_modulus if has_pipe else no_strain_limit)
     curve: interaction_diagram(crushing)
     phi_y: limit_curvature(yielding, N_greatest)
     phi_u: limit_curvature(crushing, N_greatest)
@@ -172,3 +174,6 @@
     - {given: *phc, expect: {demand: 427.9 kN, limit: 337.7 kN, verdict: fail}, tolerance: 0.005}
     - {given: {<<: *phc, M: 650 kN*m, Q: 100 kN}, expect: {limit: 641.8 kN*m, verdict: fail}, tolerance: 0.005}
     - {given: {<<: *phc, N: 4300 kN, Q: 50 kN}, expect: {verdict: fail}}  # the concrete crushes with the tendons still elastic
+    - {given: {<<: *phc, Q: 0 kN}, expect: {Qmu: 0 kN, verdict: pass}}
+    # At 0.25% Fc105 concrete carries only 100 N/mm2, so the squash load is 100 × 142791 - 1408 × 351 = 13785 kN.
+    - {given: {level: level2, segments: [{product: PHC 600 B, concrete: Fc105}], N: 13800 kN, M: 0 kN*m, Q: 0 kN}, expect: {phi_u: 0 1/m}}

@@ -56,6 +56,8 @@
   title: {ja: 軟弱な粘性土、または軟弱層・液状化層より上の砂質土, en: "Soft clay, or sand over soft or liquefiable ground"}
   for: layer_level
   value: is_soft or (soil_class == "sandy" and any(lower.is_soft or lower.liquefiable for lower in below))
+  examples:
+    - {given: {layers: [{bottom: 5 m, soil: sand}, {bottom: 9 m, soil: clay, soft: true}]}, expect: {value: true}}
 
 - formula: core/certified-grip
   title: {ja: 認定式で摩擦を算入する地層か, en: Whether a layer gives friction under a certificate}
@@ -155,6 +157,11 @@
     - {given: {<<: *pile, load_test.plunging: 4000 kN}, expect: {value: 4000 kN}}
     - {given: {<<: *pile, load_test.plunging: 6000 kN}, expect: {value: 4897.1 kN}}
     - {given: {<<: *pile, tip_depth: 20.1 m}, expect: {value: unknown}}
+    - {given: {<<: *pile, segments: [{length: 5 m, diameter: 0.6 m}, {}]}, expect: {value: unknown}}
+    - {given: {<<: *pile, certificate.weight_below: 1}, expect: {N_U: 0, N_tip: 55}}
+    - {given: {<<: *pile, certificate.weight_below: 0}, expect: {Dp: 0.5046 m, N_L: 0, N_tip: 40}}
+    - {given: {<<: *pile, certificate.weight_below: 1.05}, expect: {value: unknown}}
+    - {given: {<<: *pile, assumptions.shaft_capping: mean, certificate.shaft_n: [1, 12]}, expect: {tau_Ls: 480 kN/m}}  # 4 × 12 × 10
 
 - define: core/certified-uplift
   title: {ja: 認定工法の極限引抜き抵抗力, en: Ultimate uplift resistance under a certificate}
@@ -194,3 +201,5 @@
       expect: {Rp: 175 kN, Rf: 1052.4 kN, value: 1227.4 kN}
     - {given: {<<: *pulled, certificate.uplift_tip_n: [36, 60]}, expect: {value: unknown}}
     - {given: {<<: *pulled, certificate.uplift_tip_n: [36, 60], certificate.kappa: 0}, expect: {value: 1052.4 kN}}
+    - {given: {<<: *pulled, certificate.kappa: 0}, expect: {Rp: 0 kN}}
+    - {given: {<<: *pulled, assumptions.shaft_capping: mean, certificate.uplift_shaft_n: [1, 12]}, expect: {tau_Ls: 264 kN/m}}  # 2 × 12 × 11

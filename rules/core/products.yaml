@@ -16,6 +16,8 @@
   title: {ja: 区間に指定された径（なければ 0）, en: "Diameter that the segment itself states, or else zero"}
   for: segment
   value: pile_product[product].diameter if given(product) else given_or(stated(diameter), 0[m])
+  examples:
+    - {given: {method: reverse, diameter: 1 m}, expect: {value: 0 m}}
 
 - define: core/product-shaft-diameter
   title: {ja: 区間から決まる軸部径, en: Shaft diameter that the segments give}
@@ -31,3 +33,4 @@
     - {given: {method: preboring, segments: [{product: SC 700x9, length: 8 m}, {product: PHC 600 B}]}, expect: {value: 600 mm}}
     - {given: {method: preboring, segments: [{product: SC 700x9, length: 8 m}, {section: phc, diameter: 500 mm}]}, expect: {value: 500 mm}}
     - {given: {method: reverse, segments: [{diameter: 1.2 m, length: 8 m}, {diameter: 1 m}]}, expect: {value: 1 m}}
+    - {given: {method: reverse, diameter: 1.2 m, segments: [{length: 8 m}, {diameter: 1 m}]}, expect: {value: 1 m}}

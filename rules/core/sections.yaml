@@ -77,6 +77,9 @@
   examples:  # by hand: 0.8 + 2.5 × 11 / 300
     - {given: {product: SP 600x12}, expect: {value: 0.8917}}
     - {given: {section: steel_pipe, diameter: 1 m, pipe_thickness: 6 mm}, expect: {value: unknown}}  # 5 / 500
+    - {given: {section: steel_pipe, diameter: 1 m, pipe_thickness: 6.2 mm}, expect: {value: 0.826}}
+    - {given: {section: steel_pipe, diameter: 400 mm, pipe_thickness: 19 mm}, expect: {value: 1}}  # 18 / 200 is over 0.08
+    - {given: {product: SC 600x9}, expect: {value: 1}}
 
 - define: core/spiral-is-typed
   title: {ja: らせん筋の指定がある, en: The project describes the spiral}
@@ -117,6 +120,10 @@
       unit: mm4
   examples:  # by hand: 144199 + 4 × 1408; 4.8343e9 + 4 × 1408 × 520² / 8
     - {given: {product: PHC 600 B}, expect: {Ae: 149831 mm2, Ie: 5.0246e9 mm4}}
+    # By hand: 4.125 × 16 × 387.1; 4 × 1256; 4.8343e9 + their sum × 510² / 8
+    - {given: {product: PRC 600 IV}, expect: {A_bars: 25549 mm2, A_tendons: 5024 mm2, Ie: 5.8283e9 mm4}}
+    - {given: {product: SC 600x9}, expect: {A_bars: 0 mm2, A_tendons: 0 mm2, Ie: 7.4119e9 mm4}}  # π/64 × (582⁴ - 420⁴ + 5.125 × (598⁴ - 582⁴))
+    - {given: {product: PHC 600 A}, expect: {Ae: 146971.1 mm2}, tolerance: 0.000002}  # 144199.1 + 4 × 693
 
 - define: core/section-stiffness
   name: section_EI
@@ -131,6 +138,11 @@
     - {given: {product: PHC 600 B}, expect: {value: 200985 kN*m2}}
     - {given: {product: SP 600x12}, expect: {value: 179170 kN*m2}}
 
+- define: core/no-strain-limit
+  title: {ja: 限界を設けない材料のひずみの上限, en: The strain that stands for no limit}
+  for: building
+  value: 1
+
 - define: core/steel-laws
   title: {ja: 鋼材の応力度－ひずみ関係, en: Stress-strain laws of the steels}
   cite: RC基礎構造部材の耐震設計指針（案）5.4節・5.5節
@@ -142,8 +154,8 @@
       and tendons reach their tensile strength only at the limit strain of 0.05.
   for: segment
   steps:
-    bars: steel_law([0, main_bar_strength / steel_modulus, 1], [0[N/mm2], main_bar_strength, main_bar_strength])
-    shell: steel_law([0, pipe_strength / steel_modulus, 1], [0[N/mm2], pipe_strength, pipe_strength])
+    bars: steel_law([0, main_bar_strength / steel_modulus, no_strain_limit], [0[N/mm2], main_bar_strength, main_bar_strength])
+    shell: steel_law([0, pipe_strength / steel_modulus, no_strain_limit], [0[N/mm2], pipe_strength, pipe_strength])
     tendons: steel_law([0, tendon_yield / tendon_modulus, 0.05], [0[N/mm2], tendon_yield, tendon_strength])
 
 - formula: core/cast-concrete-law
@@ -187,7 +199,8 @@
   examples:
     - {given: {concrete: Fc28, quality_factor: 0.75}, expect: {value: 21 N/mm2}}
     - {given: {concrete: Fc28, quality_factor: 0.8}, expect: {value: unknown}}
-    - {given: {concrete: Fc45, quality_factor: 0.75}, expect: {value: unknown}}
+    - {given: {concrete: Fc41, quality_factor: 0.75}, expect: {value: unknown}}
+    - {given: {concrete: Fc21, quality_factor: 0.75}, expect: {value: 15.75 N/mm2}}
 
 - define: core/fibre-section
   title: {ja: 終局時の限界ひずみをもつファイバー断面, en: "The fibre section, with its ultimate limit strains"}
@@ -203,7 +216,7 @@
     Fc: concrete.Fc
     law: >
       cast_concrete_law(cast_strength) if is_cast
-      else concrete_law([0, Fc / concrete_modulus, 0.01], [0[N/mm2], Fc, Fc])
+      else concrete_law([0, Fc / concrete_modulus, no_strain_limit], [0[N/mm2], Fc, Fc])
   value: >
-    limit_strains(section_with(law), concrete_compression=aij2017.precast_limit_strain if is_hollow_concrete else 1,
-    shell_compression=local_buckling_factor * pipe_strength / steel_modulus if section == "steel_pipe" else 1)
+    limit_strains(section_with(law), concrete_compression=aij2017.precast_limit_strain if is_hollow_concrete else no_strain_limit,
+    shell_compression=local_buckling_factor * pipe_strength / steel_modulus if section == "steel_pipe" else no_strain_limit)

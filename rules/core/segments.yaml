@@ -90,6 +90,8 @@
   note: {ja: 最後の区間は、その符号で最も長い杭の先端まで。, en: The last segment reaches the tip of the longest pile of its type.}
   for: segment
   value: below_head + length if given(length) or count(below) > 0 else max(each.tip_depth - each.head_depth for each in placements)
+  examples:
+    - {given: {head_depth: 2 m, tip_depth: 20 m, segments: [{length: 5 m}, {}]}, member: P/2, expect: {value: 18 m}}
 
 - define: core/main-bar-area
   title: {ja: 主筋の全断面積, en: Total area of the main bars}

@@ -142,6 +142,11 @@
     - {given: {product: PHC 600 C}, expect: {fc_long: 24 N/mm2, fc_short: 42.5 N/mm2, fb_long: 2.5 N/mm2}}
     - {given: {product: PHC 600 C, allowable_compression.long_term: 24 N/mm2}, expect: {fc_short: 42.5 N/mm2}}  # not twice 24
     - {given: {method: reverse, concrete: Fc30, concrete_weight: lightweight}, expect: {fs_long: unknown}}
+    - {given: {method: driven, section: rc, concrete: Fc40}, expect: {fc_long: 10 N/mm2}}
+    - {given: {method: caisson, concrete: Fc18, placed_in_water: false, main_bars: 20-D25, main_grade: SD295}, expect: {fa_long: 1.35 N/mm2, ft_long: 196.67 N/mm2}}
+    - {given: {main_bars: 20-D25, main_grade: SD345}, expect: {ft_long: 215 N/mm2}}
+    - {given: {section: phc, concrete: Fc70, prestress: 4 N/mm2}, expect: {fc_long: 15 N/mm2, fd_long: 0.9 N/mm2}}
+    - {given: {product: PHC 600 C, prestress: 12 N/mm2, allowable_compression.long_term: 20 N/mm2}, expect: {fc_short: 40 N/mm2, fb_long: 2.5 N/mm2}}
 
 - define: core/allowable-diagrams
   title: {ja: 許容応力度によるN-M曲線, en: N-M diagrams at the allowable stresses}
@@ -157,18 +162,20 @@
     Ec: steel_modulus / 15 if is_cast else concrete_modulus
     cracked: section_with(concrete_law([0, 0.01], [0[N/mm2], 0.01 * Ec]))
     uncracked: section_with(concrete_law([-0.01, 0, 0.01], [-0.01 * Ec, 0[N/mm2], 0.01 * Ec]))
-    bar_long: statutory.ft_long / steel_modulus if has_bars else 1
-    bar_short: bar_steel[main_grade].yield / steel_modulus if has_bars else 1
-    pipe_short: law.pipe_reference / steel_modulus if has_pipe else 1
+    bar_long: statutory.ft_long / steel_modulus if has_bars else no_strain_limit
+    bar_short: bar_steel[main_grade].yield / steel_modulus if has_bars else no_strain_limit
+    pipe_short: law.pipe_reference / steel_modulus if has_pipe else no_strain_limit
     long_term: >
       interaction_diagram(limit_strains(uncracked if is_prestressed else cracked,
-      concrete_compression=1 if section == "steel_pipe" else statutory.fc_long / Ec,
-      concrete_tension=statutory.fb_long / Ec if is_prestressed else 1, bar_compression=bar_long, bar_tension=bar_long,
+      concrete_compression=no_strain_limit if section == "steel_pipe" else statutory.fc_long / Ec,
+      concrete_tension=statutory.fb_long / Ec if is_prestressed else no_strain_limit,
+      bar_compression=bar_long, bar_tension=bar_long,
       shell_compression=local_buckling_factor * pipe_short / 1.5, shell_tension=pipe_short / 1.5, tendon_tension=tendon_yield / tendon_modulus))
     short_term: >
       interaction_diagram(limit_strains(uncracked if section == "phc" else cracked,
-      concrete_compression=1 if section == "steel_pipe" else statutory.fc_short / Ec,
-      concrete_tension=2 * statutory.fb_long / Ec if section == "phc" else 1, bar_compression=bar_short, bar_tension=bar_short,
+      concrete_compression=no_strain_limit if section == "steel_pipe" else statutory.fc_short / Ec,
+      concrete_tension=2 * statutory.fb_long / Ec if section == "phc" else no_strain_limit,
+      bar_compression=bar_short, bar_tension=bar_short,
       shell_compression=local_buckling_factor * pipe_short, shell_tension=pipe_short, tendon_tension=tendon_yield / tendon_modulus))
 
 - define: core/steel-pipe-diagram
@@ -216,7 +223,7 @@
   for: segment
   value: >
     interaction_diagram(limit_strains(fibre_section, tendon_tension=tendon_yield / tendon_modulus,
-    bar_tension=main_bar_strength / steel_modulus if has_bars else 1))
+    bar_tension=main_bar_strength / steel_modulus if has_bars else no_strain_limit))
 
 - formula: core/diagonal-tension-shear
   title: {ja: 斜張応力度が σd に達するせん断力, en: Shear at which a hollow section's diagonal tension reaches σd}

@@ -86,6 +86,8 @@
     - {given: {<<: *rc, level: level1}, expect: {Ma: 837.3 kN*m, verdict: fail}, tolerance: 0.005}
     - {given: &phc {level: level2, product: PHC 600 B, N: 1000 kN, M: 650 kN*m}, expect: {Ma: 641.8 kN*m, verdict: fail}, tolerance: 0.005}
     - {given: {<<: *phc, N: 13000 kN, M: 0 kN*m}, expect: {verdict: fail}}
+    - {given: {<<: *rc, N: 14000 kN}, expect: {Ma: 958.4 kN*m}, tolerance: 0.005}
+    - {given: {<<: *phc, N: -1000 kN}, expect: {Ma: 226.0 kN*m}, tolerance: 0.003}
 
 - define: jsca2000/cast-in-place-shear
   title: {ja: 場所打ちRC杭の終局せん断強度, en: Ultimate shear of a cast-in-place RC pile}
@@ -109,6 +111,9 @@
   examples:  # by hand: 0.8 × (0.6434 + 0.6771 + 0.2546) × 785.4 × 787.5
     - {given: *rc, expect: {value: 779.3 kN}}
     - {given: {<<: *rc, N: -1 kN}, expect: {value: unknown}}
+    - {given: {<<: *rc, M: 100 kN*m}, expect: {span: 1}}
+    - {given: {<<: *rc, Q: 400 kN}, expect: {span: 3}}
+    - {given: {<<: *rc, N: 4710 kN, Q: 0 kN}, expect: {value: 870.7 kN}}  # 0.8 × (0.4830 + 0.6771 + 0.5997) × 785.4 × 787.5
 
 - id: jsca2000/pile-shear
   title: {ja: 杭体のせん断, en: Shear in the pile body}
@@ -127,6 +132,7 @@
   examples:  # by hand: 1.5 × 0.57 × 785398 × 3/4
     - {given: *rc, expect: {Qa: 779.3 kN, verdict: pass}}
     - {given: {<<: *rc, level: level1}, expect: {Qa: 503.6 kN, verdict: fail}}
+    - {given: {level: level2, method: reverse, diameter: 1 m, pipe_thickness: 12 mm, pipe_grade: SKK400, N: 0 kN, Q: 700 kN}, expect: {Qa: 2946 kN}}  # 2 × 11 × 987 × 235 / √3
 
 - id: jsca2000/phc-cracking
   title: {ja: PHC杭のひび割れ曲げモーメント, en: Cracking moment of a PHC pile}
@@ -156,6 +162,9 @@
     - {given: {<<: *damage, axial: 13000 kN, M: 0 kN*m}, expect: {verdict: fail}}
     - {given: {<<: *damage, axial: -2100 kN, M: 0 kN*m}, expect: {verdict: fail}}  # Mcr is still positive, but the tendons break at 1999 kN
     - {given: {<<: *damage, axial: -1850 kN, M: 0 kN*m}, expect: {verdict: advisory}}  # they yield at 1408 × 1275 = 1795 kN
+    # By a separate strip integration, a tendon yields under 12.4 kN*m.
+    - {given: {<<: *damage, axial: -1700 kN, M: 12 kN*m}, expect: {verdict: pass}}
+    - {given: {<<: *damage, axial: -1700 kN, M: 13 kN*m}, expect: {verdict: advisory}}
 
 - table: jsca2000/phc-size-factor
   clauses: [jsca2000.phc-shear-size-factor]
@@ -228,7 +237,6 @@
         {level: level2, product: PHC 300 B, spiral.diameter: 4 mm, spiral.pitch: 50 mm, spiral.strength: 500 N/mm2, N: 300 kN, M: 54 kN*m, Q: 100 kN}
       expect: {ku: 0.82, tau_1: 2.917 N/mm2, tau_2: 0.9125 N/mm2, tau_3: 1.728 N/mm2, Qu: 149.2 kN, verdict: pass}
     - {given: {<<: *small, M: 81 kN*m, Q: 150 kN}, expect: {verdict: fail}}
-    - {given: {<<: *small, N: 900 kN, spiral.diameter: 10 mm}, expect: {tau_2: 4.87 N/mm2, tau_3: 2.79 N/mm2}}
     - {given: {<<: *small, N: -300 kN}, expect: {verdict: out-of-scope}}
     # By hand: 0.8 × (2.500 + 1.686) × 241.3 × 485.6
     - given: &named {level: level2, product: PHC 600 B, N: 1000 kN, M: 333 kN*m, Q: 300 kN}
@@ -239,6 +247,9 @@
     - {given: {<<: *small, wall_thickness: 80 mm}, expect: {ku: 0.83}}
     - {given: {<<: *small, wall_thickness: 40 mm, tendon_circle: 260 mm}, expect: {ku: 0.80}}
     - {given: {<<: *small, wall_thickness: 82 mm}, expect: {verdict: missing, missing: shear_size_factor}}
+    - {given: {<<: *small, product: PHC 350 B, wall_thickness: 100 mm, M: 10 kN*m}, expect: {d: 300 mm, ku: 0.76, span: 1}}
+    - {given: {<<: *small, N: 700 kN, spiral.diameter: 9.5 mm}, expect: {tau_2: 4.87 N/mm2, tau_3: 2.79 N/mm2}}  # just past both bends: 7.83 and 28.9 N/mm2
+    - {given: {<<: *small, Q: 0 kN}, expect: {span: 3, verdict: pass}}
 
 - id: jsca2000/pile-splice
   title: {ja: 杭の継手の強度, en: Strength of a pile splice}

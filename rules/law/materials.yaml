@@ -59,11 +59,12 @@
   title: {ja: せん断補強筋の許容引張応力度, en: Allowable tension of shear reinforcement}
   clauses: [law.deformed-bar-allowable, law.round-bar-allowable]
   provenance: primary
+  note: {ja: 丸鋼の短期の上限 295 N/mm2 は、基準強度がこれを超えないため書かない。, en: "Round bars' short-term cap of 295 N/mm2 is left out, since none is stronger."}
   of: [grade]
   value:
     formula: >
       by_term(min(bar_strength(grade) / 1.5, 195[N/mm2]),
-      min(bar_strength(grade), 295[N/mm2] if grade in ("SR235", "SR295") else 390[N/mm2]))
+      min(bar_strength(grade), 390[N/mm2]))
     unit: N/mm2
 
 - formula: law/concrete-compression
@@ -127,6 +128,7 @@
     fs: concrete_shear(concrete.Fc)
     fa_top: concrete_bond(concrete.Fc, true)
     fa: concrete_bond(concrete.Fc, false)
+    fa_round: round_bar_bond(not concrete_kind[concrete_weight].normal_weight)
     Fc: concrete.Fc
     Fs: 3 * fs / by_term(1, 2)
     Fa: 3 * fa / by_term(1, 2)
@@ -139,3 +141,5 @@
     - {given: {<<: *steel, main_bars: 8-D25, main_grade: SD295}, expect: {ft: 196.67 N/mm2}}
     - {given: {<<: *steel, main_bars: 8-R13, main_grade: SR295, hoop_grade: SR235}, expect: {ft: 155 N/mm2, wft: 156.67 N/mm2}}
     - {given: {<<: *steel, level: level2}, expect: {ft: unknown, fc: unknown}}
+    - {given: {<<: *steel, concrete: Fc23}, expect: {fs: 0.72 N/mm2, fa_round: 0.7 N/mm2, Fa: 6.81 N/mm2}}  # 3 × (1.35 + 23 / 25)
+    - {given: {<<: *steel, level: level1, concrete_weight: lightweight}, expect: {fa_round: 1.2 N/mm2, Fa: 6.93 N/mm2}}

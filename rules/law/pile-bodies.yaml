@@ -30,6 +30,8 @@
     - {given: {level: level1, method: reverse, concrete: Fc24}, expect: {fc: 10.667 N/mm2, fs: 0.8 N/mm2, fa: 2.4 N/mm2}}
     - {given: {level: level1, product: PHC 600 B}, expect: {fc: 42.5 N/mm2, fb: 4 N/mm2, fd: 1.8 N/mm2}}
     - {given: {level: permanent, product: SC 600x9}, expect: {fc: 20 N/mm2}}
+    - {given: {level: permanent, method: reverse, concrete: Fc24}, expect: {fs: 0.5333 N/mm2, fa: 1.6 N/mm2}}
+    - {given: {level: permanent, product: PHC 600 B}, expect: {fb: 2 N/mm2, fd: 1.2 N/mm2}}
 
 - define: law/pile-diagram
   name: allowable_diagram
@@ -70,6 +72,7 @@
     - {given: &raised {<<: *sc, allowable_compression.long_term: 22.857 N/mm2}, expect: {verdict: missing, missing: strength_source}}
     - {given: {<<: *raised, strength_source: Approval 12}, expect: {Nc: 4651 kN, verdict: pass}}
     - {given: {<<: *rc, concrete: Fc15}, expect: {verdict: out-of-scope}}
+    - {given: {level: permanent, product: SP 600x12, pipe_grade: SKK400, N: 1000 kN}, expect: {Nc: 2834 kN, Nt: 3178 kN}}  # 235 / 1.5 × 20285, and 0.8917 times that
 
 - id: law/pile-bending
   title: {ja: 杭体の軸力と曲げ, en: Axial force and bending in the pile body}

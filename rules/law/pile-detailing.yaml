@@ -44,6 +44,7 @@
     - {given: *pile, expect: {pg: 0.4908%, verdict: pass}}
     - {given: {<<: *pile, main_bars: 6-D25}, expect: {pg: 0.3871%, verdict: fail}}
     - {given: {<<: *pile, main_bars: 6-D25, equivalent_capacity: Report 4}, expect: {verdict: not-applicable}}
+    - {given: {<<: *pile, diameter: 1.2 m}, expect: {pg: 0.3408%, limit: 0.4%}}  # 6 × 642.4 / 1130973
 
 - id: law/cast-in-place-concrete
   clauses: [law.cast-pile-concrete-class, law.concrete-min-strength]
@@ -63,6 +64,7 @@
     - {given: *pile, expect: {verdict: pass}}
     - {given: {<<: *pile, concrete: Fc16}, expect: {verdict: fail}}
     - {given: {<<: *pile, placed_in_water: false}, expect: {verdict: fail}}
+    - {given: {<<: *pile, placed_in_water: false, placing_tests: Report 4}, expect: {verdict: pass}}
 
 - id: law/cast-in-place-cover
   title: {ja: 場所打ち杭のかぶり厚さ, en: Cover in a cast-in-place pile}
@@ -97,7 +99,7 @@
     - {given: {<<: *pile, lap_length: 1160 mm}, expect: {verdict: pass}}
     - {given: {<<: *pile, lap_length: 725 mm}, expect: {verdict: manual}}
     - {given: {<<: *pile, lap_length: 720 mm}, expect: {verdict: fail}}
-    - {given: {<<: *pile, lap_length: 860 mm, concrete_weight: lightweight}, expect: {verdict: fail}}
+    - {given: {<<: *pile, lap_length: 860 mm, concrete_weight: lightweight}, expect: {L_least: 870 mm, L_usual: 1450 mm, verdict: fail}}
     - {given: {<<: *pile, lap_length: 720 mm, building.route: 3}, expect: {verdict: not-applicable}}
 
 - id: law/steel-pile-thickness

@@ -11,7 +11,7 @@ PROJECT = """
 format: 1
 name: Invented precast piles
 standards: [aij2019, aij2017, jsca2000, bri]
-performance: {{grade: A, rank: A}}
+performance: {{grade: {grade}, rank: {grade}}}
 rules: [maker]
 borings:
   - id: B1
@@ -40,7 +40,8 @@ CATALOG = """
   cite: An invented catalog
   provenance: secondary
   rows:
-    XJ 600: {N_ultimate: [-500, 0, 4000], M_ultimate: [0, 150, 350], Q_ultimate: 300}
+    XJ 600: {N_ultimate: [-500, 0, 4000], M_ultimate: [0, 150, 350], Q_ultimate: 300,
+             N_damage: [-500, 0, 4000], M_damage: [0, 250, 250], Q_damage: 40}
 """
 HEAD = "pile,case,N [kN],Q [kN],M [kN*m]\nA,E,{},{},{}\n"
 BY_DEPTH = """pile,case,depth [m],N [kN],Q [kN],M [kN*m]
@@ -52,10 +53,10 @@ SC_OVER_PHC = """segments: [
     {product: SC 700x9, pipe_grade: SKK490, length: 8 m}, {product: PHC 600 B, top_splice: XJ 600}]"""
 
 
-def run(folder: Path, pile_type: str, forces: str, level: str = "level2") -> Results:
+def run(folder: Path, pile_type: str, forces: str, level: str = "level2", grade: str = "A") -> Results:
     (folder / "maker").mkdir()
     for name, text in {
-        "project.yaml": PROJECT.format(pile_type=pile_type, level=level),
+        "project.yaml": PROJECT.format(pile_type=pile_type, level=level, grade=grade),
         "forces.csv": forces,
         "maker/pack.yaml": PACK,
         "maker/catalog.yaml": CATALOG,
@@ -109,6 +110,20 @@ def test_a_splice_is_checked_against_the_forces_at_its_depth(tmp_path: Path) -> 
         splice = result_of(results, f"{pack}/pile-splice", "A/2")
         assert splice.verdict == "fail"
         assert splice.ratio == pytest.approx(220 / 200)  # 150 + 200 × 1000 / 4000
+
+
+def test_the_highest_grade_holds_a_splice_to_its_damage_limit_at_level_2(tmp_path: Path) -> None:
+    results = run(tmp_path, SC_OVER_PHC, BY_DEPTH, grade="S")
+    for pack in "aij2019", "bri":
+        assert result_of(results, f"{pack}/pile-splice", "A/2").ratio == pytest.approx(50 / 40)
+
+
+def test_moments_about_two_axes_combine(tmp_path: Path) -> None:
+    forces = "pile,case,N [kN],Qx [kN],Qy [kN],Mx [kN*m],My [kN*m]\nA,E,1000,60,80,420,-560\n"
+    bending = result_of(
+        run(tmp_path, "segments: [{product: PHC 600 B}]", forces), "aij2019/pile-bending", "A/1"
+    )
+    assert bending.ratio == pytest.approx(700 / 641.8, rel=5e-3)
 
 
 def test_head_forces_alone_leave_deeper_segments_open(tmp_path: Path) -> None:
