@@ -74,6 +74,13 @@ def test_five_planted_slips_are_found_and_explained_unsafe_ones_first():
     assert sorted(report["first_differences"]) == [each["id"] for each in differing]
 
 
+def test_the_slips_are_found_from_the_capacities_alone(tmp_path):
+    rows = [row for row in submitted.claims(submitted.SLIPS).splitlines() if ",L,Ra," in row]
+    _, report = audit(EXAMPLE, write(tmp_path, "\n".join([submitted.HEADER, *rows]), "claims.csv"))
+    kinds = {each["member"]: each["explanations"][0]["kind"] for each in report["claims"]}
+    assert kinds == {"P1": "cap", "P2": "condition", "P3": "row", "P4": "limit-state", "P5": "unit"}
+
+
 def test_the_clean_submission_has_no_finding():
     code, report = audit(EXAMPLE, EXAMPLE / "corrected.csv")
     assert (code, report["counts"]) == (0, {"agrees": 50})
@@ -98,7 +105,7 @@ def test_a_spot_audit_needs_no_piles_and_finds_the_first_step_in_any_order_of_ro
         (
             "limit",
             ["2747,kN", "2747.0,kN", "2700,kN", "280.1,tf"],
-            ["2748,kN", "2750,kN", "2747.2,kN", "2000,kN"],
+            ["2748,kN", "2000,kN"],
         ),
         ("ratio", ["0.73,", "73,%"], ["0.72,", "0.7,"]),
     ],

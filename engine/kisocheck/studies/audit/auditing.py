@@ -24,6 +24,7 @@ from kisocheck.studies.audit.targets import SEVERAL, Target, in_scope, locate
 
 _MOST_CARRIED = 0.01  # the share by which the rounding of earlier steps may move a claim to the unsafe side
 _NEAR = 4  # steps
+_SLACK = 0.002
 _SMALL = 0.005
 _CUT_OFF = Text("cut off, not rounded", "端数の切捨て・切上げによる")
 _CARRIED = Text("it carries the rounding of earlier steps", "先行する値の丸めによる")
@@ -137,11 +138,13 @@ class _Auditor:
         fit = partial(_fit, claim, safer, self._spread(target, taken, seen))
         if _within(found.recomputed, claim.cut_from(safer)):
             _comes_out(target, found, [self.done[each] for each in given], _CUT_OFF)
-        elif taken and carried is not None and fit(carried) is not None:
+        elif taken and carried is not None and fit(0, carried) is not None:
             _comes_out(target, found, causes, _CARRIED)
         else:
             found.status, found.rests_on, found.remark = "differs", causes, None
-            self._explain(target, found, taken, seen, fit)
+            # Beside a large difference, the rounding of steps that were not entered must not hide its cause.
+            is_large = carried is not None and abs(claim.value - carried) > 10 * _SLACK * abs(carried)
+            self._explain(target, found, taken, seen, partial(fit, _SLACK if is_large else 0))
 
     def _causes(self, earlier: list[Audited]) -> list[Audited]:
         """Where an earlier claim only follows from another, that other."""
@@ -237,7 +240,8 @@ def _within(value: float, bounds: tuple[float, float]) -> bool:
     return bounds[0] <= value <= bounds[1]
 
 
-def _fit(claim: Claim, safer: int, spread: tuple[float, float], value: float) -> int | None:
+def _fit(claim: Claim, safer: int, spread: tuple[float, float], slack: float, value: float) -> int | None:
     low, high = sorted(value * (1 + share) for share in spread)
-    ranges = enumerate((claim.rounds_from, claim.cut_from(safer)))
-    return next((closeness for closeness, (least, most) in ranges if low <= most and least <= high), None)
+    (least, most), loose = claim.cut_from(safer), slack * abs(value)
+    ranges = enumerate((claim.rounds_from, (least, most), (least - loose, most + loose)))
+    return next((closeness for closeness, (start, end) in ranges if low <= end and start <= high), None)

@@ -22,7 +22,7 @@ _MOST_WORK = 40_000
 _MOST_NAMED = 3
 _MOST_EFFECTS = 3
 
-# How well a value gives the claim: 0 if it rounds to it, 1 if it is cut off to it, None if neither.
+# How well a value gives the claim: 0 if it rounds to it, 1 if it is cut off to it, 2 if nearly, else None.
 Fit = Callable[[float], int | None]
 
 
