@@ -66,9 +66,10 @@
   for: pile
   when: batter != 0[deg]
   steps:
-    has_loads: count(cases) > 0 and (has_reactions or any(given(c.axial) or given(c.profile.axial) for c in cases))
+    has_loads: has_reactions or any(given(c.axial) or given(c.profile.axial) for c in cases)
   scope:
-    - check: given(strip.width) and not has_loads
+    # has_loads is unknown only with no load case, and then no other check can pass the pile.
+    - check: given(strip.width) and not (known(has_loads) and has_loads)
       reason: {ja: 斜杭を扱えるのは ohbdc1983 の擁壁だけで、他の検定では鉛直杭とみなされる, en: "only a wall under ohbdc1983 may have batter piles; other checks take them as vertical"}
   require: given(strip.width)
   examples:

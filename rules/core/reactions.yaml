@@ -129,6 +129,7 @@
     - {project: *table, given: {level: permanent, reaction_Qx: 100 kN}, expect: {Qy_above: 0 kN, ux: 1}}
     - {project: *table, given: {level: permanent, reaction_Qy: 100 kN}, expect: {Qx_above: 0 kN, uy: 1}}
     - {given: {level: level1, base_shear: 0 kN}, expect: {acts: false, ux: 0, uy: 0, Q: 0 kN}}
+    - {given: {level: permanent, base_shear: 0.00105 kN}, expect: {acts: true}}
 
 - define: core/cap-load
   title: {ja: 杭群の図心に作用する鉛直力とモーメント, en: Vertical force and moments at the centroid of a cap's piles}
@@ -307,6 +308,7 @@
     - {project: *bay, given: {level: level1, moment: 300 kN*m, base_shear: 0 kN}, expect: {value: unknown}}
     - {project: *bay, given: {level: level1, moment: 0 kN*m, shear: 0 kN}, expect: {value: 0 kN}}
     - {project: *bay, given: {level: level1, base_shear: 0 kN, moment: 0 kN*m, shear: 0 kN}, expect: {value: 0 kN}}
+    - {project: *bay, given: {<<: *pushed, reaction_Qy: 4 kN}, member: T, expect: {value: 99.92 kN}}  # 100 × cos 2.29°; the part along y is ignored
     # T stands too far off the line for a beam along x.
     - {project: {<<: *bay, supports: [{id: S, x: 0 m, y: 0 m}, {id: T, x: 6 m, y: 0.52 m}]}, given: *pushed, expect: {value: unknown}}
     # T gives 300 × 1/3 to the narrow beam and 300 × 2/3 to the wide one: (300 + 100) / 6 - (200 + 300) / 6

@@ -54,7 +54,7 @@
       33500[N/mm2] * (23 / 24)**2 * (s.concrete.Fc / 60[N/mm2])**(1 / 3) * s.concrete_area)
       + (205000[N/mm2] * s.pipe.A if s.has_pipe else 0[kN]) for s in segments)
   examples:  # by hand: 33500 × 0.9184 × 0.7937 × 785398; 205000 × π × 11 × 587
-    - {given: {method: reverse, diameter: 1 m, concrete: Fc30}, expect: {value: 19179000 kN}}
+    - {given: {method: reverse, diameter: 1 m, concrete: Fc30}, expect: {value: 19178937.55 kN}, tolerance: 0.00000001}
     - {given: {method: driven, diameter: 0.6 m, section: steel_pipe, pipe_thickness: 12 mm}, expect: {value: 4158479.1 kN}, tolerance: 0.0000001}
 
 - define: core/spring-soil

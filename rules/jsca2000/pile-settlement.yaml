@@ -160,6 +160,7 @@
     - {project: *row, given: {<<: *springs, limits.differential_settlement: 5 mm}, expect: {verdict: fail}}
     - {project: *row, given: {<<: *springs, level: level2}, expect: {verdict: missing, missing: limits.tilt}}
     - {given: *springs, expect: {verdict: out-of-scope}}
+    - {project: *row, given: {level: level2, head_spring: 100000 kN/m}, expect: {verdict: missing, missing: limits.tilt}}
     - {project: *row, given: {level: level1}, expect: {verdict: not-applicable}}
     # Two caps 8 m apart, on a plane that falls by 1/1000 along x and along y. Distortion is between the caps' centres.
     - project:

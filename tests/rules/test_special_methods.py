@@ -113,6 +113,7 @@ def test_a_wall_on_batter_piles_needs_no_load_cases(tmp_path):
     # By hand: 152.05 + 1.5 × (230 + 40.1) × tan 10°.
     assert limit(results, "ohbdc1983/horizontal-resistance", "W", None) == pytest.approx(223.49, rel=1e-4)
     assert found(results, "ohbdc1983/group-envelope", "W").verdict == "pass"
+    assert found(results, "consistency/batter-pile", "P6").verdict == "pass"
     assert results.verdict == "incomplete"  # two questions are open
 
 
