@@ -113,7 +113,7 @@
     R: Rp if assumptions.ignore_friction else Rp + RF
     Ru: >
       min(R, certified_bearing) if given(certificate) else R if not load_tested
-      else cited(load_test.report, tested_resistance) if test_governs else min(R, tested_resistance)
+      else on_firm_tip(cited(load_test.report, tested_resistance)) if test_governs else min(R, tested_resistance)
     W: deducted_weight if assumptions.deduct_weight else 0[kN]
     Ra: given_or(assumptions.capacity, by_term(1, 2) * Ru / 3 - W)
   require:
@@ -139,6 +139,9 @@
     - {given: {<<: *ground, method: caisson, friction_pile: true}, expect: {verdict: out-of-scope}}
     - {given: &tested {<<: *ground, method: preboring, load_test.plunging: 12000 kN}, expect: {verdict: missing, missing: load_test.report}}
     - {given: {<<: *tested, load_test.report: Report 7}, expect: {Ra: 4000 kN, verdict: pass}}
+    - given: {<<: *tested, load_test.report: Report 7,  # a test says nothing of ground that liquefies under the tip
+              layers: [{bottom: 20.3 m, soil: gravel, n_value: 50, liquefiable: false}, {bottom: 30 m, soil: sand, n_value: 8, liquefiable: true}]}
+      expect: {verdict: out-of-scope}
     # Liquefiable sand: the test gives way to (5890.5 + 10/3 × 30 × 2 × 3.1416) / 3.
     - given: {<<: *tested, method: reverse, load_test.report: Report 7,
               layers: [{bottom: 18 m, soil: sand, n_value: 8, liquefiable: true}, {bottom: 30 m, soil: gravel, n_value: 50, liquefiable: false}]}
