@@ -208,7 +208,7 @@ def test_the_calculation_order_has_the_statement_on_ground_and_the_axial_forces(
     assert titles[3:8] == ["基礎・地盤説明書", "計画・荷重", "地盤", "支持力・引抜き抵抗力", "杭の軸力"]
     assert ["B1", "ボーリング", "30 m", "2 m", "入力に記載なし"] in rows
     assert any(row[:7] == ["B1/2", "12 m", "18 m", "6 m", "粘土", "9", "150 kN/m²"] for row in rows)
-    assert ["杭先端深さ", "20 m"] in rows
+    assert any(row[2:] == ["杭先端深さ", "20 m"] for row in rows)
     assert ["B", "1000.0", "-300.0", "-900.0"] in rows
 
 
@@ -231,7 +231,7 @@ def test_the_law_is_counted_apart_and_what_is_open_is_never_shown_as_passed(fold
     assert banner.verdict.verdict != "compliant"
     assert [row[0] for row in counts.rows][:2] == ["Legal requirements", "Guidelines"]
     (bearing,) = [row for row in topics.rows if row[0] == "Bearing"]
-    assert [cell.parts[0].verdict for cell in bearing[1:3]] == ["missing", "missing"]
+    assert [plain(cell).split()[0] for cell in bearing[1:3]] == ["missing", "missing"]
     assert any(row[0] == "N-value\nn_value" and "B1/3" in row[1] for row in rows)
     assert not any(str(folder.parent) in cell for row in rows for cell in row)
 
@@ -247,6 +247,24 @@ def test_what_an_overlay_changed_or_withdrew_is_marked(folder):
     for form in ("html", "xlsx", "csv"):
         assert "changedbyoffice" in words_of(form, renderer.render(form))
     assert ["Gone\nx/y", "office", "Checked apart"] in tables(results)[1]
+
+
+def test_an_answer_of_no_is_listed_with_the_statements(folder, results, tmp_path):
+    rule = results.of_rule("jsca2000/pile-load-test")
+    asked = rule.worst(1)[0]
+    covers = [
+        {"rule": asked.rule, "answer": "no", "results": [{"member": asked.member, "seal": rule.seal(asked)}]}
+    ]
+    said = {"by": "=Sato", "date": "2026-04-01", "evidence": "S-03", "covers": covers}
+    write(tmp_path, {"format": 1, "statements": [said]}, "answers.yaml")
+    data = design(pile_forces=str(folder / "forces.csv"), statements="answers.yaml")
+    document, _ = tables(kisocheck.check(write(tmp_path, data)), traces="none")
+    (section,) = [each for each in document.sections if each.anchor == "statements"]
+    (row,) = section.blocks[-1].rows
+    assert (plain(row[2]).splitlines()[0], row[3].verdict) == (
+        "answered no: =Sato, 2026-04-01, S-03",
+        "advisory",
+    )
 
 
 def test_forces_returned_to_the_beams(tmp_path, capsys):

@@ -58,7 +58,10 @@ class ProjectSchedules:
     def worked_out(self, domain: str, names: Sequence[str]) -> Schedule:
         """A pile that names several borings is taken in its first."""
         over = DomainRows(self.session.world, DOMAINS[domain], by_ground=True)
-        rows = [Scheduled(*(part or "" for part in over.label(row)), "", {}) for row in range(over.size)]
+        rows = [
+            Scheduled(member or "", case or "", at or "", "", {})
+            for member, case, at in map(over.label, range(over.size))
+        ]
         labels = {}
         for name in names:
             named, path = self._find(name, over.domain.subject)

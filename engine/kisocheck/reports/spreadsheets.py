@@ -191,11 +191,11 @@ def _lines(value: Value, letters: float, scale: float = 1) -> float:
 
 def _number_format(number: Number) -> str:
     """As a page prints it, unless rounding would show another figure: a failing 1.004 is never 1.00."""
-    printed = re.fullmatch(r"-?\d+\.(\d+)", number.text)
+    printed = re.fullmatch(r"-?\d+(?:\.(\d+))?", number.text)
     if not printed:
         return "General"
-    decimals = len(printed[1])
-    return f"0.{'0' * decimals}" if f"{number.value:.{decimals}f}" == number.text else f'"{number.text}"'
+    decimals = len(printed[1] or "")
+    return f"{0:.{decimals}f}" if f"{number.value:.{decimals}f}" == number.text else f'"{number.text}"'
 
 
 def _style(look: str, align: str, digits: str, wrap: bool) -> dict[str, object]:

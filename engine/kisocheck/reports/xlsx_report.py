@@ -47,13 +47,9 @@ class _Layout:
             return plain_text(cell.math, self.document.lang, self.document.units)
         if not isinstance(cell, b.Joined):
             return cell
-        is_noted = any(isinstance(part, b.Verdict) for part in cell.parts[:1]) and len(cell.parts) == 2
-        text = b.plain(b.Joined(tuple(map(self.cell, cell.parts)), cell.stacked or is_noted))
-        return (
-            b.Verdict(cell.parts[0].verdict, text)
-            if cell.parts and isinstance(cell.parts[0], b.Verdict)
-            else text
-        )
+        parts = tuple(map(self.cell, cell.parts))
+        text = b.plain(b.Joined(parts, cell.stacked))
+        return b.Verdict(parts[0].verdict, text) if parts and isinstance(parts[0], b.Verdict) else text
 
     def rows(self, blocks: Iterable[b.Block]) -> Iterator[Row]:
         for block in blocks:

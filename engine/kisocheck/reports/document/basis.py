@@ -103,7 +103,7 @@ def _readings(sources: Iterable[TraceSource], say: Voice) -> list[Table]:
 def statements(results: Results, say: Voice) -> list[Block]:
     groups: dict[tuple[RuleInfo, str, str], list[Result]] = defaultdict(list)
     for each in results.rules:
-        if each.has_statements:
+        if each.has_statements or each.counts["fail"] or each.counts["advisory"]:  # an answer may be no
             for result in each.results(
                 [verdict for verdict in VERDICTS if verdict not in ("pass", "not-applicable")]
             ):
@@ -117,15 +117,15 @@ def statements(results: Results, say: Voice) -> list[Block]:
             [
                 stacked(rule_cell(rule, say), members),
                 Styled(say.text(rule.question or group[0].reason), "small"),
-                stacked(words, Styled(say.place(said and said.place), "small")),
+                stacked(Styled(words, "small"), Styled(say.place(said and said.place), "small")),
                 say.chip(verdict),
             ]
         )
     columns = [
         Column(say("Check and clause", "検討項目・条項"), 2.8),
-        Column(say("Question", "確認した内容"), 4),
+        Column(say("Question", "確認した内容"), 5.2),
         Column(say("By whom, when and why", "確認者・日付・根拠"), 2.6),
-        Column(say("Verdict", "判定"), 1.4),
+        Column(say("Verdict", "判定"), 1.7),
     ]
     note = say(
         "These are people's statements. The product did not verify them, and counts none as a pass.",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import cached_property
 from typing import NamedTuple
 
 from kisocheck.installation import VERSION
@@ -29,7 +30,7 @@ from kisocheck.reports.document.voice import Voice, report_date
 from kisocheck.reports.figures import figures
 from kisocheck.reports.options import ReportOptions
 from kisocheck.results.model import Result, Results, RuleResults
-from kisocheck.schema.subjects import TOPICS
+from kisocheck.schema.subjects import LEVELS, TOPICS
 
 _WORKED_OUT = (
     "pass",
@@ -98,7 +99,9 @@ class _Builder:
         if self.options.traces == "none":
             return []
         governing = [result for result in rule.worst(1) if result.verdict in _WORKED_OUT]
-        if rule.rule.id in self.on_input:  # that the input is consistent needs no proof
+        if rule.rule.kind == "manual":  # an answer has no working
+            governing = []
+        elif rule.rule.id in self.on_input:  # that the input is consistent needs no proof
             governing = [result for result in governing if result.verdict != "pass"]
         if self.options.traces == "governing":
             return governing
@@ -202,7 +205,7 @@ class _Builder:
             rules = [each for each in self.rules if _stage_of(topic_of(each.rule), each.rule.id) == stage.key]
             blocks = axial_forces(schedules, say) if schedules and stage.key == "axial" else []
             blocks += [
-                *self._by_case(rules),
+                *self._by_level(rules),
                 *(each.figure for each in self.figures if each.stage == stage.key),
             ]
             if blocks := blocks + self._traces(rules):
@@ -212,24 +215,36 @@ class _Builder:
             stages[0].blocks[:0] = [self._how_traced()] if self.traced else []
         return [Section(title, "ground-statement", statement, new_page=True), *stages]
 
-    def _by_case(self, rules: list[RuleResults]) -> list[Block]:
-        """Each rule's governing member in each load case."""
+    def _by_level(self, rules: list[RuleResults]) -> list[Block]:
         say, wanted, tables = self.say, {id(rule) for rule in rules}, list[Block]()
         for family in families(self.results):
             rows: list[tuple[Cell, Result, str]] = []
             for each in (rule for rule in family.rules if id(rule) in wanted):
-                governing = each.worst(1)[0]
-                if family.key == "input" and governing.verdict == "pass":
-                    continue
-                by_case = [
-                    governing if r.case == governing.case else r for r in governing_by(each, lambda r: r.case)
-                ]
-                rows += [
-                    ("" if index else rule_cell(each.rule, say), r, "") for index, r in enumerate(by_case)
-                ]
+                if family.key != "input" or each.worst(1)[0].verdict != "pass":
+                    found = enumerate(self._at_each_level(each))
+                    rows += [
+                        ("" if index else rule_cell(each.rule, say), result, "") for index, result in found
+                    ]
             if rows:
                 tables.append(result_table(rows, say, self.traced, say.text(family.title)))
         return tables
+
+    def _at_each_level(self, rule: RuleResults) -> list[Result]:
+        """The governing result of each load level. Among equals, the one that is traced."""
+
+        def level(result: Result) -> object:
+            named = (word for word in (result.at or "").split() if word in LEVELS)
+            return self.levels.get(result.case or "") or next(named, None)
+
+        governing = rule.worst(1)[0]
+        return [governing if level(each) == level(governing) else each for each in governing_by(rule, level)]
+
+    @cached_property
+    def levels(self) -> dict[str, object]:
+        """Of each load case."""
+        schedules = self.results.schedules
+        cases = schedules.worked_out("building_case", ["level"]).rows if schedules else []
+        return {row.case: row.values["level"] for row in cases}
 
 
 class _Placed(NamedTuple):

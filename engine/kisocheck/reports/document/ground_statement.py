@@ -8,8 +8,9 @@ from collections.abc import Sequence
 from kisocheck.messages import Text
 from kisocheck.quantities import Quantity
 from kisocheck.reports.document.blocks import Block, Cell, Column, Paragraph, Section, Table
+from kisocheck.reports.document.families import families
 from kisocheck.reports.document.result_tables import Traced, governing_by, result_table, rule_cell, weight
-from kisocheck.reports.document.schedules import down_the_page, side_by_side
+from kisocheck.reports.document.schedules import down_the_page, in_pairs, side_by_side
 from kisocheck.reports.document.voice import Voice
 from kisocheck.results.model import Result, Results
 from kisocheck.results.schedules import Scheduled, Schedules
@@ -146,7 +147,7 @@ def _members(schedules: Schedules, say: Voice) -> list[Block]:
     building = schedules.stated("building")
     stated = building.rows[0].values
     kind = schedules.worked_out("building", ["foundation"]).rows[0].values["foundation"]
-    facts: list[tuple[str, Cell]] = [
+    facts = [
         (say("Kind of foundation", "基礎形式"), say.value(kind)),
         *((say.text(building.labels[n]), say.value(v)) for n, v in stated.items() if n.startswith(_BUILDING)),
     ]
@@ -168,12 +169,12 @@ def _members(schedules: Schedules, say: Voice) -> list[Block]:
         for name, title in subjects.items()
         for block in side_by_side(schedules.stated(name), title, say)
     ]
-    return [Table([Column("", 4), Column("", 6)], facts), *tables]
+    return [in_pairs(facts), *tables]
 
 
 def _capacities(results: Results, say: Voice, traced: Traced) -> list[Block]:
     rows: list[tuple[Cell, Result, str]] = []
-    for each in results.rules:
+    for each in (rule for family in families(results) for rule in family.rules):
         if each.applies and each.rule.blocks and each.rule.id.partition("/")[2] in _CAPACITIES:
             found = sorted(governing_by(each, lambda result: result.limit), key=weight, reverse=True)
             more = len(found) - _MOST_CAPACITIES

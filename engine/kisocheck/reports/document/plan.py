@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 
 from kisocheck.reports.document.blocks import Block, Cell, Column, Paragraph, Styled, Table, beside, stacked
+from kisocheck.reports.document.summary import within_scope
 from kisocheck.reports.document.voice import Voice
 from kisocheck.reports.plan_text import cell_verdict, pack_facts
 from kisocheck.results.model import Results
@@ -72,25 +73,18 @@ def _owed(results: Results, say: Voice) -> Table:
     rows: list[list[Cell]] = []
     for (member, pack, _), checks in by_clause.items():
         verdicts = {
-            check.level: say.chip(check.verdict, {"rules": " ".join(check.rules)}) for check in checks
+            c.level: say.chip(c.verdict, {"rules": " ".join(c.rules), "level": c.level}) for c in checks
         }
-        why = _reasons([link for check in checks for link in check.why], say)
-        owed_by = pack + ("" if checks[0].blocks else say.bracketed(say("reference", "参考")))
-        rows.append(
-            [
-                say.text(MEMBERS[member]),
-                stacked(say.text(checks[0].title), Styled(owed_by, "small")),
-                *(verdicts.get(level, "–") for level in levels),
-                Styled(say.listed(why) or say("always", "常に必要"), "small"),
-            ]
-        )
+        why = say("; ", "、").join(_reasons([link for check in checks for link in check.why], say))
+        owed_by = pack + ("" if checks[0].blocks else say(", for reference", "、参考"))
+        clause = stacked(beside(say.text(checks[0].title), say.aside(owed_by)), Styled(why, "small"))
+        rows.append([say.text(MEMBERS[member]), clause, *(verdicts.get(level, "–") for level in levels)])
     columns = [
-        Column(say("Member", "部材"), 1.3),
-        Column(say("Clause", "条項"), 2.6),
-        *(Column(say.text(LEVELS[level]), 1.7 if say.lang == "en" else 1.45) for level in levels),
-        Column(say("Owed because", "必要となる根拠"), 3.2),
+        Column(say("Member", "部材"), 1.9),
+        Column(say("Clause, and why it is owed", "条項と、必要となる根拠"), 6),
+        *(Column(say.text(LEVELS[level]), 2.1 if say.lang == "en" else 1.6) for level in levels),
     ]
-    return Table(columns, rows, say("Checks owed, and why", "必要な検討とその根拠"))  # type: ignore[arg-type]
+    return Table(columns, rows, say("Checks owed", "必要な検討"))
 
 
 def _reasons(links: list[Link], say: Voice) -> list[str]:
@@ -120,4 +114,14 @@ def _reach(results: Results, say: Voice) -> list[Block]:
         Column(say("Verdict", "判定"), 1.8),
         Column(say("Blocked by", "達しない理由"), 5),
     ]
-    return [Table(columns, rows, say("The design against each target", "目標性能ごとの判定"))] if rows else []
+    return (
+        [
+            Table(
+                columns,
+                rows,
+                say("The design against each target", "目標性能ごとの判定") + within_scope(results, say),
+            )
+        ]
+        if rows
+        else []
+    )

@@ -39,7 +39,7 @@ def weight(result: Result) -> tuple[int, float]:
 
 
 def governing_by(rule: RuleResults, group: Callable[[Result], Hashable]) -> list[Result]:
-    """The worst result of each group, such as each load case."""
+    """The worst result of each group, such as each load level."""
     worst: dict[Hashable, Result] = {}
     for result in rule.results([verdict for verdict in VERDICTS if verdict != "not-applicable"]):
         if weight(result) > weight(worst.setdefault(group(result), result)):
@@ -62,7 +62,7 @@ def result_table(
         Column(say("Demand", "作用値"), 2.05, "right"),
         Column(say("Limit", "限界値"), 2.05, "right"),
         Column(say("Ratio", "検定比"), 1.05, "right"),
-        Column(say("Verdict", "判定"), 2.2),
+        Column(say("Verdict", "判定"), 2.65 if say.lang == "en" else 2.2),
         Column(say("Trace", "計算"), 0.9, "right"),
     ]
     width = len(columns) - (not traced)

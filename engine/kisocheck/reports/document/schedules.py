@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from kisocheck.quantities import Quantity
-from kisocheck.reports.document.blocks import Block, Cell, Column, Number, Paragraph, Table
+from kisocheck.reports.document.blocks import Block, Cell, Column, Number, Paragraph, Styled, Table
 from kisocheck.reports.document.voice import Voice
 from kisocheck.reports.typeset.boxes import unit_text
 from kisocheck.results.schedules import Schedule, Scheduled, Schedules
@@ -15,12 +15,49 @@ _MOST_ACROSS = 4  # members side by side
 _MOST_MEMBERS = 24
 _MOST_CASES = 8
 _MOST_PILES = 120
+# Kind, size and material open a schedule.
+_LEADING = (
+    *(
+        "method",
+        "certificate",
+        "footing_kind",
+        "section",
+        "product",
+        "diameter",
+        "head_depth",
+        "tip_depth",
+        "length",
+    ),
+    *(
+        "length_x",
+        "length_y",
+        "cap_length_x",
+        "cap_length_y",
+        "cap_depth",
+        "width",
+        "depth",
+        "thickness",
+        "base_depth",
+    ),
+    *("concrete", "cap_concrete"),
+)
+
+
+def in_pairs(facts: Sequence[Sequence[str]], caption: str = "") -> Table:
+    """Names and values, two to a row."""
+    cells = [cell for name, value in facts for cell in (Styled(name, "small"), value)] + ["", ""] * (
+        len(facts) % 2
+    )
+    rows = [cells[start : start + 4] for start in range(0, len(cells), 4)]
+    return Table([Column("", 3), Column("", 2)] * 2, rows, caption)
 
 
 def side_by_side(schedule: Schedule, caption: str, say: Voice) -> list[Block]:
     """A column for each member. Members that state the same things share one."""
     alike: dict[tuple[str, ...], list[str]] = defaultdict(list)
-    names = list(schedule.labels)
+    names = sorted(
+        schedule.labels, key=lambda name: _LEADING.index(name) if name in _LEADING else len(_LEADING)
+    )
     for row in schedule.rows:
         alike[tuple(say.value(row.values[name]) if name in row.values else "" for name in names)].append(
             row.member
@@ -34,8 +71,12 @@ def side_by_side(schedule: Schedule, caption: str, say: Voice) -> list[Block]:
             for index, name in enumerate(names)
             if any(values[index] for values, _ in part)
         ]
-        columns = [Column(say.listed(members, 4) or say("Value", "値"), 6 / len(part)) for _, members in part]
-        blocks.append(Table([Column(say("Item", "項目"), 4), *columns], rows, caption))
+        headings = [say.listed(members, 4) for _, members in part]
+        if len(part) == 1:
+            blocks.append(in_pairs(rows, f"{caption} {headings[0]}"))
+        else:
+            columns = [Column(say("Item", "項目"), 4), *(Column(each, 6 / len(part)) for each in headings)]
+            blocks.append(Table(columns, rows, caption))
     if (rest := len(kinds) - _MOST_MEMBERS) > 0:
         blocks.append(
             Paragraph(
@@ -52,9 +93,11 @@ def down_the_page(
     """A row for each member and a column for each of `names`; what else it states goes in the last."""
     used = [name for name in names if any(name in row.values for row in rows)]
 
-    def others(row: Scheduled) -> str:
+    def others(row: Scheduled) -> Cell:
         rest = [(schedule.labels[name], value) for name, value in row.values.items() if name not in names]
-        return say("; ", "／").join(f"{say.text(label)}: {say.value(value)}" for label, value in rest)
+        return Styled(
+            say("; ", "／").join(f"{say.text(label)}: {say.value(v)}" for label, v in rest), "small"
+        )
 
     cells = [
         [row.member, *(say.value(row.values[n]) if n in row.values else "–" for n in used), others(row)]

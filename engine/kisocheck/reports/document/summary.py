@@ -14,11 +14,12 @@ from kisocheck.reports.document.blocks import (
     Table,
     beside,
     count,
+    stacked,
 )
 from kisocheck.reports.document.families import Family, families, topic_of
 from kisocheck.reports.document.voice import Voice, identity
 from kisocheck.results.model import Result, Results, RuleInfo
-from kisocheck.results.verdicts import NOT_CHECKED, OPEN, SEVERITY, worst
+from kisocheck.results.verdicts import NOT_CHECKED, OPEN, worst
 from kisocheck.schema.subjects import LEVELS, TOPICS
 
 _COUNTED = (
@@ -38,6 +39,12 @@ def summary(results: Results, say: Voice) -> list[Block]:
         _topics([family for family in found if family.key != "reference"], say),
     ]
     return [block for block in blocks if not isinstance(block, Table) or block.rows]
+
+
+def within_scope(results: Results, say: Voice) -> str:
+    return say.bracketed(say("within the scope", "限定した範囲について")) * bool(
+        results.levels or results.topics
+    )
 
 
 def _meaning(results: Results, say: Voice) -> str:
@@ -122,7 +129,10 @@ def _facts(results: Results, say: Voice) -> list[tuple[str, Cell]]:
             say("Scope", "検討範囲"),
             Styled(say.listed(scope) + say(" only", " に限定"), "strong") if scope else whole,
         ),
-        (say("Target reached", "達成した目標性能"), say.listed(reached)),
+        (
+            say("Target reached", "達成した目標性能"),
+            say.listed(reached) + within_scope(results, say) * bool(reached),
+        ),
     ]
     return [row for row in rows if row[1]]
 
@@ -156,12 +166,14 @@ def _topics(found: list[Family], say: Voice) -> Table:
             rows.append([say.text(label), *(cell or "–" for cell in cells)])
     columns = [Column(say.text(family.title), 1.3 if family.key == "input" else 3) for family in found]
     caption = say(
-        "Each topic's worst verdict, and the check that governs", "項目ごとの最も厳しい判定と検定比"
+        "Each topic's worst verdict; for a pass, the highest ratio under load",
+        "項目ごとの最も厳しい判定（適合は、荷重に対する最大の検定比）",
     )
     return Table([Column(say("Topic", "項目"), 1.3), *columns], rows, caption)
 
 
 def _topic_cell(family: Family, topic: str, say: Voice) -> Cell:
+    """The worst verdict leads. If that one does not block, the highest ratio that passes follows it."""
     governing = [(r.worst(1)[0], r.rule) for r in family.rules if topic_of(r.rule) == topic and r.applies]
     verdicts = [result.verdict for result, _ in governing]
     verdicts += [NOT_CHECKED for clause in family.unchecked if clause.topic == topic]
@@ -170,17 +182,23 @@ def _topic_cell(family: Family, topic: str, say: Voice) -> Cell:
     verdict = worst(verdicts)
     if verdict == NOT_CHECKED:
         return say.chip(verdict)
-    result, rule = max(governing, key=_weight)
     if family.key == "input":
-        return say.chip(verdict, identity(result))
-    check = Styled(say.text(rule.title) + say.bracketed(say.where(result)), "small")
-    others = (
-        "" if verdict == result.verdict else beside(Styled(say("also", "ほかに"), "small"), say.chip(verdict))
+        return say.chip(verdict, identity(_highest(governing, verdict)[0]))
+    passing = _named(*_highest(governing, "pass"), say) if "pass" in verdicts else ""
+    if verdict == "attested":
+        return beside(say.chip(verdict, identity(_highest(governing, verdict)[0])), passing)
+    return stacked(
+        _named(*_highest(governing, verdict), say), passing if verdict in ("advisory", "waived") else ""
     )
-    return beside(say.chip(result.verdict, identity(result)), say.ratio_cell(result), check, others)
 
 
-def _weight(governing: tuple[Result, RuleInfo]) -> tuple[int, float]:
-    """An attestation has no figures, so it does not hide the highest ratio."""
-    result = governing[0]
-    return max(SEVERITY[result.verdict], SEVERITY["attested"]), result.ratio or 0
+def _highest(governing: list[tuple[Result, RuleInfo]], verdict: str) -> tuple[Result, RuleInfo]:
+    """Details often sit on their limit, so among passes a check under load says more."""
+    found = [each for each in governing if each[0].verdict == verdict]
+    loaded = [each for each in found if verdict == "pass" and each[0].case and each[0].ratio]
+    return max(loaded or found, key=lambda each: each[0].ratio or 0)
+
+
+def _named(result: Result, rule: RuleInfo, say: Voice) -> Cell:
+    check = Styled(say.text(rule.title) + say.bracketed(say.where(result)), "small")
+    return beside(say.chip(result.verdict, identity(result)), say.ratio_cell(result), check)
