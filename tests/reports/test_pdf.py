@@ -88,9 +88,9 @@ def test_pages_are_a4_and_numbered_and_the_contents_point_at_them(printed):
         (595, 842)
     }
     assert all(f"{n}/{len(texts)}" in text for n, text in enumerate(texts, 1))
-    assert "第二の章" in texts[1] and "第二の章" in texts[-1]
-    assert [reader.get_destination_page_number(each) + 1 for each in reader.outline] == [3, len(texts)]
-    assert all("部材値" in text for text in texts[2:4])  # a table's header repeats
+    assert "第二の章" in texts[0] and "第二の章" in texts[-1]
+    assert [reader.get_destination_page_number(each) + 1 for each in reader.outline] == [2, len(texts)]
+    assert all("部材値" in text for text in texts[1:3])  # a table's header repeats
     assert "図中の文字" in "".join(texts)
 
 
