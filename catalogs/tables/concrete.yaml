@@ -10,3 +10,6 @@
   rows:
     normal: [24, true]
     lightweight: [~, false]
+  examples:
+    - {at: [normal], expect: {unit_weight: 24, normal_weight: true}}
+    - {at: [lightweight], expect: {unit_weight: unknown, normal_weight: false}}

@@ -14,6 +14,15 @@
     SD345: [345, 490]
     SD390: [390, 560]
     SD490: [490, 620]
+  examples:
+    - {at: [SR235], expect: {yield: 235, tensile: 380}}
+    - {at: [SR295], expect: {yield: 295, tensile: 440}}
+    - {at: [SD295], expect: {yield: 295, tensile: 440}}
+    - {at: [SD295B], expect: {yield: 295, tensile: 440}}
+    - {at: [SD345], expect: {yield: 345, tensile: 490}}
+    - {at: [SD390], expect: {yield: 390, tensile: 560}}
+    - {at: [SD490], expect: {yield: 490, tensile: 620}}
+    - {at: [SD295A], expect: {yield: 295, tensile: 440}}
 
 - table: catalog/pipe-steel
   title: {ja: 鋼管杭の鋼材の強度, en: Steel pipe pile grades}
@@ -25,3 +34,6 @@
   rows:
     SKK400: [235, 400]
     SKK490: [315, 490]
+  examples:
+    - {at: [SKK400], expect: {yield: 235, tensile: 400}}
+    - {at: [SKK490], expect: {yield: 315, tensile: 490}}
