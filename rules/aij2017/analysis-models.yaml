@@ -28,20 +28,25 @@
     pile_group: [false, false, false]
     single_pile: [false, true, false]
     uniform_ground: [false, true, true]
+  examples:
+    - {at: [integrated], expect: {yielding_beam: true, one_pile: false, uniform: false}}
+    - {at: [pile_group], expect: {yielding_beam: false, one_pile: false, uniform: false}}
+    - {at: [single_pile], expect: {yielding_beam: false, one_pile: true, uniform: false}}
+    - {at: [uniform_ground], expect: {yielding_beam: false, one_pile: true, uniform: true}}
 
 - define: aij2017/one-pile-model
   title: {ja: 単杭モデル（③、④）による解析である, en: "The analysis is of a single pile, by model 3 or 4"}
   cite: 4.3節
   provenance: secondary
   for: building
-  value: has_piles and model[analysis.model_category].one_pile
+  value: has_piles and (rests_on_chang or model[analysis.model_category].one_pile)
 
 - define: aij2017/uniform-model
   title: {ja: 一様地盤モデル（④）による解析である, en: "The analysis is in uniform ground, by model 4"}
   cite: 4.3節
   provenance: secondary
   for: building
-  value: has_piles and model[analysis.model_category].uniform
+  value: has_piles and (rests_on_chang or model[analysis.model_category].uniform)
 
 - id: aij2017/model-for-yielding-beam
   clauses: [aij2017.model-for-yielding-beam]
@@ -140,6 +145,8 @@
     - {given: {<<: *uniform, site.uniform: true}, expect: {verdict: pass}}
     - {given: {<<: *uniform, site.uniform: false}, expect: {verdict: fail}}
     - {given: *single, expect: {verdict: not-applicable}}
+    # Forces found by Chang's method are those of model 4, whatever the project calls its model.
+    - {given: {<<: *group, analysis.lateral: chang, level: level1, shear: 100 kN, site.uniform: false}, expect: {verdict: fail}}
 
 - id: aij2017/model-no-liquefaction
   clauses: [aij2017.model-no-liquefaction]

@@ -87,6 +87,8 @@
   provenance: secondary
   for: building
   value: has_piles and any(each.section == "steel_pipe_concrete" for each in segments)
+  examples:
+    - {given: {section: steel_pipe_concrete}, expect: {value: true}}
 
 - define: aij2017/has-phc-piles
   title: {ja: PHC杭がある, en: There are PHC piles}
@@ -94,6 +96,8 @@
   provenance: secondary
   for: building
   value: has_piles and any(each.section == "phc" for each in segments)
+  examples:
+    - {given: {product: PHC 600 B}, expect: {value: true}}
 
 - define: aij2017/has-prc-piles
   title: {ja: PRC杭がある, en: There are PRC piles}
@@ -101,6 +105,8 @@
   provenance: secondary
   for: building
   value: has_piles and any(each.section == "prc" for each in segments)
+  examples:
+    - {given: {product: PHC 600 B}, expect: {value: false}}
 
 - plan: aij2017/member-performance
   title: {ja: 限界状態ごとの部材の検定, en: Member checks at each limit state}

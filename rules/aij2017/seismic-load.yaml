@@ -181,3 +181,4 @@
   examples:
     - {given: {analysis.response_amplification: 1.2}, expect: {verdict: pass}}
     - {given: {analysis.response_amplification: 0.9}, expect: {verdict: fail}}
+    - {given: {analysis.response_amplification: 1}, expect: {verdict: pass}}

@@ -49,6 +49,8 @@
   provenance: secondary
   keys: [level]
   rows: {permanent: 0, level1: 0.2, level2: 1.0}
+  examples:
+    - {at: [permanent], expect: 0}
 
 - parameter: aij2019/vs-below-one-blow
   title: {ja: N値が 1 未満の土の S波速度, en: Shear-wave speed of soil with N below 1}
@@ -77,6 +79,8 @@
     - {given: {soil: clay, n_value: 64}, expect: {value: 292.4 m/s}}
     - {given: {soil: clay, n_value: 0}, expect: {value: 50 m/s}}
     - {given: {soil: fill, n_value: 8}, expect: {value: unknown}}
+    - {given: {soil: sand, n_value: 1}, expect: {value: 80 m/s}}
+    - {given: {soil: sand, n_value: 64}, expect: {value: 294.7 m/s}}  # 80 × 50^(1/3)
 
 - define: aij2019/wave-speed
   title: {ja: 初期S波速度, en: Initial shear-wave speed}
@@ -84,6 +88,9 @@
   provenance: secondary
   for: span
   value: vs if given(vs) or analysis.vs_from_n == "none" else vs_from_n
+  examples:
+    - {given: {soil: sand, n_value: 27, analysis.vs_from_n: road-bridge}, expect: {value: 240 m/s}}
+    - {given: {soil: sand, n_value: 27}, expect: {value: unknown, missing: vs}}
 
 - formula: aij2019/soil-column
   title: {ja: 工学的基盤より上の地盤, en: The ground above the bedrock}
@@ -102,6 +109,8 @@
   assumption:
     ja: 表層地盤は、砂質土が層厚の半分を超えれば砂質土、そうでなければ粘性土とした。
     en: The surface ground counts as sand if more than half its thickness is sandy, and otherwise as clay.
+  examples:
+    - {given: {bedrock.depth: 20 m, layers: [{bottom: 10 m, soil: sand}, {bottom: 20 m, soil: clay}]}, expect: {value: cohesive}}
 
 - define: aij2019/response-spectrum
   title: {ja: 応答スペクトル法による地盤変位, en: Ground displacement by the response-spectrum method}
@@ -125,16 +134,17 @@
       max(D_surface, D_bedrock) if not given(analysis.load_defined_at)
       else D_surface if analysis.load_defined_at == "surface" else D_bedrock
     b: 0.75 * (1 - 2**(1 - alpha)) / (1 - Rz0)
+    omega_squared: 40 / (alpha * T0)**2
   value: >
     shear_column_profile([s.length for s in soil_column], [s.unit_weight for s in soil_column],
     [s.wave_speed * exp(b * ln(s.unit_weight * s.wave_speed / (bedrock.unit_weight * bedrock.vs))) for s in soil_column],
-    40 / (alpha * T0)**2, Dmax)
+    omega_squared, Dmax)
   examples:
     # By hand: T0 = 80 / 150; α = 1 + 40 × 0.5333 / 20; 0.0015 × 3.271 × 20 m; times (0.66 × 0.7659 + 0.675 / 2.0667).
     - given: &column
         {level: level2, building.zone_factor: 1, bedrock.depth: 20 m, bedrock.vs: 400 m/s, bedrock.unit_weight: 20 kN/m3,
          soil: sand, vs: 150 m/s, unit_weight: 18 kN/m3}
-      expect: {T0: 0.5333 s, Rz0: 0.3375, alpha: 2.0667, D_surface: 81.66 mm, Dmax: 98.13 mm, b: 0.5916}
+      expect: {T0: 0.5333 s, Rz0: 0.3375, alpha: 2.0667, D_surface: 81.66 mm, Dmax: 98.13 mm, b: 0.5916, omega_squared: 32.925 1/s2}
     - {given: {<<: *column, analysis.load_defined_at: surface}, expect: {Dmax: 81.66 mm}}
     # By hand: α = 1 + 0.2 × 25 × 0.5333 / 20; 0.0028 × 0.2844 × 0.9671 × 20 m; times (0.53 × 0.2215 + 0.675 / 1.1333).
     - {given: {<<: *column, level: level1, soil: clay}, expect: {fA: 0.9671, D_bedrock: 15.405 mm, D_surface: 10.983 mm}}
@@ -164,7 +174,7 @@
   for: boring_level
   steps:
     profile: >
-      listed_profile([0[m], 1[m]], [0[m], 0[m]]) if level == "permanent" else
+      still_ground if level == "permanent" else
       listed_profile(ground_displacement.depths, ground_displacement.values) if profile_given else response_spectrum
     D_top: {formula: max(profile.displacement), unit: mm}
   value: profile
@@ -247,6 +257,8 @@
         {<<: *column, liquefiable: false, ground_displacement.method: spectrum,
          ground_displacement.depths: [0 m, 20 m], ground_displacement.values: [60 mm, 0 mm]}
       expect: {demand: 60 mm, limit: 73.49 mm, verdict: advisory}  # 0.9 × 81.66
+    - {given: {<<: *slipping, level: level1, ground_displacement.method: other}, expect: {verdict: advisory}}
+    - {given: {level: level1, soil: clay}, expect: {verdict: not-applicable}}
 
 - define: aij2019/phase-factor
   clauses: [aij2019.phase-factors]

@@ -43,7 +43,7 @@
       force: should
       label: {ja: レベル2は群杭フレームモデルによる, en: level 2 takes a frame of all the piles}
     - {when: level2 and case_is_solved, check: nonlinear, force: should, label: {ja: レベル2は杭体の非線形性を考慮する, en: the piles are nonlinear at level 2}}
-    - when: level2 and all_solved and analysis.model_category == "pile_group"
+    - when: level2 and all_solved and analysis.model_category in ("integrated", "pile_group")
       check: heads_move_together
       otherwise: manual
       label: {ja: 杭頭変位がそろっていない。ねじれによる差であり、分担は妥当か, en: "the heads move unequally: is that torsion alone, and are the shares sound?"}
@@ -60,6 +60,8 @@
     - {given: {<<: *shaken, level: level2}, expect: {verdict: advisory}}
     - {given: &submitted {level: level2, shear: 100 kN, moment: 250 kN*m}, expect: {verdict: missing, missing: analysis.model_category}}
     - {given: {<<: *submitted, analysis.model_category: pile_group}, expect: {verdict: pass}}
+    # Calling the model integrated does not vouch for piles that were solved one by one.
+    - {given: {<<: *shaken, level: level2, analysis.model_category: integrated, heads_move_together: false}, expect: {verdict: manual}}
 
 - id: aij2019/ground-displacement-applied
   title: {ja: 杭への地盤変位の載荷, en: Ground displacement imposed on the piles}
@@ -75,8 +77,8 @@
   require:
     - check: all(p.ground_moves for p in piles if p.is_solved and (level == "level2" or p.ground_liquefies))
       label: {ja: レベル2と液状化する地盤では地盤変位を作用させる, en: ground displacement acts at level 2 and in ground that liquefies}
-    - when: level == "level1" and not storey_shares.liquefies
-      check: all(p.ground_moves for p in piles if p.is_solved)
+    - when: level == "level1"
+      check: all(p.ground_moves or p.ground_liquefies for p in piles if p.is_solved)
       otherwise: manual
       label: {ja: 地盤変位を省略した。杭応力への影響は小さいか, en: "ground displacement was left out: is its effect on the piles small?"}
   examples:
@@ -85,6 +87,12 @@
     - {given: {<<: *shaken, liquefiable: true}, expect: {verdict: pass}}
     - {given: {<<: *shaken, liquefiable: false}, expect: {verdict: manual}}
     - {given: *submitted, expect: {verdict: not-applicable}}
+    # One boring liquefies, and the other's displacement is still left out.
+    - project:
+        borings: [{id: B, layers: [{bottom: 30 m, liquefiable: true}]}, {id: C, layers: [{bottom: 30 m, liquefiable: false}]}]
+        piles: [{id: X, type: P, boring: B}, {id: Y, type: P, boring: C}]
+      given: *shaken
+      expect: {verdict: manual}
 
 - id: aij2019/submitted-analysis
   title: {ja: 入力された杭応力の解析条件, en: The analysis behind submitted pile forces}

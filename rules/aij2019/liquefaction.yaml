@@ -24,7 +24,7 @@
          layers: [&dry {bottom: 2 m, soil: sand, unit_weight: 18 kN/m3}, {<<: *dry, bottom: 7.5 m, fines: 15%}]}
       member: B/2
       expect: {H: 5.5 m, tested: true, FL: 0.6558, liquefies: true}
-    - {given: {<<: *wet, groundwater: 7.5 m}, member: B/2, expect: {liquefies: false}}
+    - {given: {<<: *wet, groundwater: 7.5 m}, member: B/2, expect: {H: 0 m, liquefies: false}}
     - {given: {<<: *wet, layers: [*dry, {<<: *dry, bottom: 7.6 m, fines: 15%}]}, member: B/2, expect: {tested: false}}
     - {given: {<<: *wet, FL: 1}, member: B/2, expect: {liquefies: true}}
     - {given: {<<: *wet, FL: 1.01}, member: B/2, expect: {liquefies: false}}
@@ -237,6 +237,7 @@
   examples:
     - {given: {<<: *tested, level: level1}, expect: {demand: 1.530, limit: 1, verdict: pass}}
     - {given: *tested, expect: {demand: 0.6558, verdict: advisory}}
+    - {given: {<<: *tested, groundwater: 7 m}, expect: {verdict: not-applicable}}
 
 - id: aij2019/liquefaction-at-test
   title: {ja: 試験深度ごとの液状化安全率 FL（参考）, en: "Safety factor FL at each penetration test, for information"}

@@ -107,6 +107,7 @@
     - {project: *pair, given: {diameter: 1 m, analysis.subgrade: aij2001}, expect: {value: 0.55}}
     - {project: *pair, given: {diameter: 4 m}, expect: {value: unknown}}
     - {expect: {value: 1}}
+    - {project: *pair, given: {diameter: 0.4 m, analysis.subgrade: aij2001}, expect: {value: 1}}
 
 - define: aij2019/trailing-ratio
   title: {ja: 加力方向の前方にある杭との間隔比 R/B, en: Spacing ratio R/B to the pile ahead in the direction of loading}
@@ -132,6 +133,16 @@
     - {project: *pair, given: {diameter: 1 m, load_direction: x}, expect: {value: 3}}
     - {project: *pair, given: {diameter: 1 m, load_direction: y}, expect: {value: 1000}}
     - {project: *pair, given: {diameter: 1 m}, expect: {value: 3}}
+    - {expect: {value: 1000}}
+    # Each neighbour is at or near the edge of one direction's 45°.
+    - project: &ring
+        piles:
+          [{id: X, type: P, x: 0 m, y: 0 m}, {id: E, type: P, x: 4 m, y: -4 m}, {id: N, type: P, x: 2 m, y: 2.5 m},
+           {id: W, type: P, x: -3 m, y: 2 m}, {id: S, type: P, x: -1 m, y: -1.5 m}]
+      given: {diameter: 1 m, load_direction: +y}
+      expect: {east: 5.657 m, north: 3.2016 m, west: 3.6056 m, south: 1.8028 m, value: 3.2016}
+    - {project: *ring, member: W, given: {diameter: 1 m, load_direction: -y}, expect: {value: 4.0311}}
+    - {project: *ring, member: S, given: {diameter: 1 m, load_direction: -y}, expect: {value: 1000}}
 
 - define: aij2019/spring-angle
   title: {ja: 塑性水平地盤反力度に用いる内部摩擦角, en: Friction angle for the plastic reaction}
@@ -140,6 +151,8 @@
   note: {ja: 指定がなければ大崎の式による（40° 以下）。, en: "Unless given, it follows Osaki's formula, up to 40°."}
   for: span
   value: given_or(friction_angle, min(sqrt(20 * n_value) + 15, 40) * 1[deg])
+  examples:
+    - {given: {n_value: 50}, expect: {value: 40 deg}}
 
 - formula: aij2019/reference-kh
   title: {ja: 基準水平地盤反力係数 kh0（液状化による低減前）, en: "Reference subgrade coefficient kh0, before liquefaction"}
@@ -210,14 +223,16 @@
   steps:
     B: head_diameter
     n: min(kh_exponent(s) for s in under_head)
+    initial_factor: exp(n * ln(linear_displacement / reference_displacement))
   value: {formula: "min(reference_kh(s, B) for s in under_head)", unit: kN/m3}
   examples:  # by hand: 80 × 7000 × 100^(-3/4); 60 in place of 80; 63 × 6865 × 100^(-3/4)
-    - {given: &head {diameter: 1 m, head_depth: 2 m, soil: clay, n_value: 10}, expect: {value: 17709 kN/m3, n: -0.5}}
+    - {given: &head {diameter: 1 m, head_depth: 2 m, soil: clay, n_value: 10}, expect: {value: 17709 kN/m3, n: -0.5, initial_factor: 3.162}}
     - {given: {<<: *head, analysis.subgrade: aij2001}, expect: {value: 13282 kN/m3}}
     - {given: {<<: *head, analysis.subgrade: aij2001, E0: 7000 kN/m2}, expect: {value: 17709 kN/m3}}
     - {given: {<<: *head, analysis.subgrade: jsca2000}, expect: {value: 13676 kN/m3}}
     - {project: *pair, given: {<<: *head, group_size: 16}, expect: {value: 10137 kN/m3}}
     - {project: *pair, given: {<<: *head, group_size: 16, kh: 5000 kN/m3}, expect: {value: 5000 kN/m3, n: 0}}
+    - {given: {diameter: 1 m, head_depth: -1 m, layers: [{bottom: 0.5 m, n_value: 10}, {bottom: 9 m, n_value: 2}]}, expect: {value: 17709 kN/m3}}
 
 - define: aij2019/plastic-soil-reaction
   title: {ja: 杭頭直下の塑性水平地盤反力度, en: Plastic reaction just under the head}
@@ -238,3 +253,4 @@
     - {given: {<<: *clay, head_depth: 4 m}, expect: {value: 450 kN/m2}}
     - {project: *pair, given: {<<: *clay, diameter: 1.5 m}, expect: {value: 206.67 kN/m2}}
     - {project: *pair, given: {<<: *clay, diameter: 1.5 m, head_depth: 4 m}, expect: {value: 300 kN/m2}}
+    - {given: {<<: *clay, kh: 5000 kN/m3}, expect: {value: 1e12 kN/m2}}

@@ -8,7 +8,7 @@
   for: building_case
   when: has_piles and level == "level2" and is_seismic_case
   require:
-    - {check: 'analysis.model_category in ("integrated", "pile_group")', label: {ja: 群杭フレームモデルによる, en: the model is a frame of all the piles}}
+    - {check: 'analysis.model_category in ("integrated", "pile_group") and not rests_on_chang', label: {ja: 群杭フレームモデルによる, en: the model is a frame of all the piles}}
     - {when: all_solved, check: all(p.ground_moves for p in piles), label: {ja: 地盤変位を作用させる, en: ground displacement acts}}
     - check: heads_move_together if all_solved else false
       otherwise: manual
@@ -24,3 +24,4 @@
       expect: {verdict: pass}
     - {given: {<<: *solved, analysis.ground_displacement: false}, expect: {verdict: fail}}
     - {given: {level: level1}, expect: {verdict: not-applicable}}
+    - {given: {<<: *solved, analysis.lateral: chang, heads_move_together: true}, expect: {verdict: fail}}

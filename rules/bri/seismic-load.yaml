@@ -118,3 +118,4 @@
     - {given: &tried {building.structure: rc, building.storeys: 11, liquefiable: false}, expect: {verdict: pass}}
     - {given: {<<: *tried, building.storeys: 12}, expect: {verdict: advisory}}
     - {given: {<<: *tried, liquefiable: true}, expect: {verdict: advisory}}
+    - {given: {<<: *tried, building.storeys: 3}, expect: {verdict: pass}}

@@ -30,6 +30,12 @@
       tolerance: 0.005
     - {given: {<<: *long, M: 220 kN*m}, expect: {demand: 220 kN*m, verdict: advisory}}
     - {given: {<<: *long, analysis.lateral: chang, tip_depth: 14 m}, expect: {verdict: out-of-scope}}
+    - given: &by_depth
+        {level: level1, liquefiable: false, diameter: 1 m, head_depth: 0 m, tip_depth: 30 m, EI: 1e6 kN*m2, head_fixity: 1, kh: 6400 kN/m3,
+         analysis.recompute: true, profile.depth: [0 m, 2 m, 30 m], profile.shear: [100 kN, 50 kN, 0 kN], profile.moment: [250 kN*m, 90 kN*m, 0 kN*m]}
+      expect: {M_submitted: 250 kN*m, Q_submitted: 100 kN, Q_recomputed: 100 kN, verdict: pass}
+    - {given: {<<: *by_depth, M_recomputed: 250 kN*m, Q_recomputed: 110 kN}, expect: {ratio: 0.99, verdict: pass}}
+    - {given: {<<: *by_depth, M_recomputed: 250 kN*m, Q_recomputed: 112 kN}, expect: {limit: 100.8 kN, verdict: advisory}}
 
 - id: consistency/recomputed-rotation
   title: {ja: 入力された塑性回転角と再計算値, en: A submitted plastic rotation against the recomputed one}
@@ -70,6 +76,7 @@
         Q: 2000 kN
       expect: {demand: 912.5 kN, verdict: out-of-scope}
       tolerance: 0.005
+    - {given: {<<: *dragged, load_reached: 1}, expect: {verdict: not-applicable}}
 
 - id: consistency/shear-reached
   title: {ja: 杭頭せん断力と、釣合いが得られた値, en: Head shear against the one that the pile reached}
@@ -86,6 +93,7 @@
   examples:
     - {given: *dragged, expect: {demand: 2000 kN, limit: 912.5 kN, verdict: advisory}, tolerance: 0.005}
     - {given: {<<: *dragged, Q: 50 kN}, expect: {verdict: not-applicable}}
+    - {given: {<<: *dragged, level: level2, Q: 0 kN, analysis.lateral: chang, tip_depth: 30 m, load_reached: 0.5}, expect: {demand: 1, limit: 0.5, verdict: advisory}}
 
 - id: consistency/storey-shear-reached
   title: {ja: 層せん断力と、杭が分担できた値, en: Storey shear against the one that the piles could share}
@@ -104,3 +112,4 @@
       expect: {limit: 912.5 kN, verdict: advisory}
       tolerance: 0.01
     - {given: {<<: *blown, base_shear: 50 kN}, expect: {verdict: not-applicable}}
+    - {given: {<<: *blown, load_direction: y, building.mass_centre.x: 0 m}, expect: {limit: 912.5 kN, verdict: advisory}, tolerance: 0.01}

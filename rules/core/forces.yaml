@@ -28,6 +28,8 @@
   title: {ja: 応力表の深さで表した杭頭の位置, en: Where the head is among the force table's depths}
   for: placement
   value: 0[m] if pile_forces.depth_from == "head" else head_depth
+  examples:
+    - {project: {pile_forces: {rows: [], depth_from: head}}, given: {head_depth: 2 m}, expect: {value: 0 m}}
 
 - define: core/has-moment-profile
   title: {ja: 深さごとの曲げモーメントがある, en: Moments are given by depth}
@@ -48,6 +50,7 @@
     - {given: {Mx: 300 kN*m, My: -400 kN*m}, expect: {value: 500 kN*m}}
     - {given: {Mx: 300 kN*m}, expect: {value: unknown, missing: moment_y}}
     - {given: {M: -200 kN*m}, expect: {value: 200 kN*m}}
+    - {given: {Mx: 0 kN*m, My: 0 kN*m}, expect: {value: 0 kN*m}}
 
 - define: core/head-shear
   title: {ja: 杭頭のせん断力（2方向を合成）, en: "Shear at the head, both directions combined"}
@@ -55,6 +58,7 @@
   value: max(hypot(shear_x, shear_y), abs(given_or(shear, 0[kN]))) if given(shear_x) or given(shear_y) else abs(shear)
   examples:
     - {given: {Qx: 30 kN, Qy: 40 kN}, expect: {value: 50 kN}}
+    - {given: {Qx: 0 kN, Qy: 0 kN}, expect: {value: 0 kN}}
 
 - formula: core/within-table
   title: {ja: 応力表が覆う深さ範囲でだけ使える値, en: A value that holds only where the force table covers the range}
@@ -85,6 +89,19 @@
     if given(profile.shear_x) or given(profile.shear_y) else 0[kN],
     peak_shear(profile.depth, profile.shear, table_head + top, table_head + bottom) if given(profile.shear) else 0[kN],
     head_shear if top == 0[m] and (given(shear) or given(shear_x) or given(shear_y)) else 0[kN]))
+
+- define: core/shear-at-head
+  title: {ja: 杭頭のせん断力（深さごとの応力も含む）, en: "Shear at the head, from head forces or from forces by depth"}
+  for: pile_case
+  value: shear_in(0[m], 0[m])
+  examples:
+    - given: &rising
+        {head_depth: 0 m, tip_depth: 20 m, profile.depth: [0 m, 2 m, 20 m], profile.axial: [900 kN, 950 kN, 500 kN],
+         profile.shear: [100 kN, 150 kN, 0 kN], profile.moment: [100 kN*m, 300 kN*m, 0 kN*m]}
+      expect: {value: 100 kN}
+    - {given: {<<: *rising, Q: 120 kN}, expect: {value: 120 kN}}
+    - {given: {<<: *rising, profile.shear: [0 kN, 0 kN, 0 kN]}, expect: {value: 0 kN}}
+    - {given: {head_depth: 0 m, profile.depth: [0 m, 2 m], profile.shear_x: [0 kN, 9 kN], profile.shear_y: [0 kN, 9 kN]}, expect: {value: 0 kN}}
 
 - formula: core/moment-between
   title: {ja: 検定に用いる曲げモーメント, en: Moment that the checks use}
@@ -120,6 +137,15 @@
     Q: shear_in(0[m], pile_length) if has_moments else 0[kN]
     longest: max(max(lateral_profile.span), M / Q if Q > 0[kN] else 0[m], M_max / Q_max)
     steepest: max(max(lateral_profile.per_span), Q / M if M > 0[kN*m] else 0[1/m], Q_max / M_max)
+  examples:
+    # Chang: a fixed head has M/Q = 1 / 2β, and β = 0.2 /m, or 1 /m in the stiffer ground.
+    - given: &long {level: level1, liquefiable: false, diameter: 1 m, head_depth: 0 m, tip_depth: 30 m, EI: 1e6 kN*m2, head_fixity: 1, kh: 6400 kN/m3, shear: 100 kN}
+      expect: {M: 0 kN*m, Q: 0 kN, longest: 2.5 m, steepest: 0.4 1/m}
+      tolerance: 0.005
+    - {given: {<<: *long, kh: 4e6 kN/m3, tip_depth: 8 m}, expect: {longest: 0.5 m}, tolerance: 0.02}
+    - {given: {<<: *long, M: 400 kN*m, Q: 100 kN}, expect: {longest: 4 m}}
+    - given: &falling {<<: *rising, profile.shear: [300 kN, 100 kN, 0 kN], profile.moment: [1000 kN*m, 300 kN*m, 0 kN*m]}
+      expect: {M: 1000 kN*m, Q: 300 kN}
 
 - define: core/span-shear
   name: Q_span
@@ -132,11 +158,20 @@
   for: pile_segment_case
   value: >
     min(Q_max, max(Q_segment, M_max / shear_spans.longest)) if shear_spans.enveloped and Q_max > 0[kN] and M_max > 0[kN*m] else Q_max
+  examples:
+    - {given: *falling, expect: {value: 300 kN}}
+    - {given: {<<: *falling, shear_spans.enveloped: true, shear_spans.longest: 5 m, Q_segment: 120 kN}, expect: {value: 200 kN}}  # 1000 / 5
 
 - define: core/head-moment
   title: {ja: 杭頭の曲げモーメント, en: Moment at the head}
   for: pile_case
   value: moment_between(0[m], 0[m])
+  examples:
+    - {given: *rising, expect: {value: 100 kN*m}}
+    - {given: {<<: *rising, M: 120 kN*m}, expect: {value: 120 kN*m}}
+    - {given: {<<: *rising, profile.moment: [0 kN*m, 300 kN*m, 0 kN*m]}, expect: {value: 0 kN*m}}
+    - {given: {head_depth: 0 m, profile.depth: [0 m, 2 m], profile.moment_x: [0 kN*m, 9 kN*m], profile.moment_y: [0 kN*m, 9 kN*m]}, expect: {value: 0 kN*m}}
+    - {given: {level: permanent, Q: 0 kN}, expect: {value: 0 kN*m}}
 
 - formula: core/axial-in
   title: {ja: 杭頭からの距離の範囲での軸力, en: Axial forces between two distances from the head}
@@ -151,6 +186,8 @@
   supplies: axial
   when: given(profile.axial)
   value: max(axial_in(0[m], 0[m]))
+  examples:
+    - {given: *rising, expect: {value: 900 kN}}
 
 - define: core/segment-least-axial
   title: {ja: 区間の最小軸力, en: Least axial force in the segment}
@@ -159,6 +196,8 @@
   value: >
     axial if not given(profile.axial) else min(axial_in(below_head, segment_end)) if count(above) > 0
     else min(axial, min(axial_in(below_head, segment_end)))
+  examples:
+    - {given: {<<: *rising, N: 400 kN}, expect: {value: 400 kN}}
 
 - define: core/segment-greatest-axial
   title: {ja: 区間の最大軸力, en: Greatest axial force in the segment}
@@ -167,18 +206,52 @@
   value: >
     axial if not given(profile.axial) else max(axial_in(below_head, segment_end)) if count(above) > 0
     else max(axial, max(axial_in(below_head, segment_end)))
+  examples:
+    - {given: {<<: *rising, N: 1000 kN}, expect: {value: 1000 kN}}
 
 - define: core/segment-top-axial
   title: {ja: 区間上端の軸力, en: Axial force at the top of the segment}
   for: pile_segment_case
   supplies: N_at_top
   value: max(axial_in(below_head, below_head)) if given(profile.axial) and count(above) > 0 else axial
+  examples:
+    - {given: {<<: *rising, segments: [{length: 2 m}, {}]}, member: X/2, expect: {value: 950 kN}}
+
+- parameter: core/least-governing-fixity
+  title: {ja: 杭頭モーメントを最大とみなせる杭頭固定度の下限, en: Least head fixity at which the head's moment counts as the greatest}
+  cite: &own {ja: 本ツールの取り決め, en: Our convention}
+  provenance: primary
+  note: {ja: Chang の式では、固定度が約 0.41 を下回ると地中部の方が大きい。, en: "In Chang's solution the moment in the ground is the greater below about 0.41."}
+  value: 0.5
+  adjust: higher
+
+- parameter: core/least-governing-span
+  title: {ja: 杭頭モーメントを最大とみなせる M/(Q·D) の下限, en: Least M/(Q·D) at which the head's moment counts as the greatest}
+  cite: *own
+  provenance: primary
+  value: 0.5
+  adjust: higher
+
+- define: core/head-moment-governs
+  title: {ja: 入力された杭頭モーメントを最大値とみなせる, en: The submitted head moment can stand for the greatest}
+  note: {ja: ピンに近い杭頭では、曲げモーメントは地中部で最大になる。, en: "Under a head that is nearly pinned, the moment peaks in the ground."}
+  for: pile_case
+  value: >
+    not (has_moments and has_own_shear) or shear_at_head == 0[kN]
+    or (not (given(head_fixity) and head_fixity < least_governing_fixity)
+    and submitted_moment >= least_governing_span * shear_at_head * head_diameter)
+  examples:
+    - {given: &held {diameter: 1.2 m, Q: 100 kN, M: 60 kN*m}, expect: {value: true}}
+    - {given: {<<: *held, M: 59 kN*m}, expect: {value: false}}
+    - {given: {<<: *held, head_fixity: 0.5}, expect: {value: true}}
+    - {given: {<<: *held, head_fixity: 0.49}, expect: {value: false}}
+    - {given: {<<: *held, head_fixity: 0, Q: 0 kN, M: 0 kN*m}, expect: {value: true}}
 
 - define: core/segment-moment
   title: {ja: 区間の最大曲げモーメント, en: Greatest moment in the segment}
   for: pile_segment_case
   supplies: M_segment
-  when: count(above) == 0 or has_moment_profile or is_solved
+  when: has_moment_profile or is_solved or (count(above) == 0 and head_moment_governs)
   value: moment_between(below_head, segment_end)
   examples:  # the lower segment starts 6 m down, halfway between 800 and 200 kN*m
     - project: &by_depth
@@ -195,6 +268,12 @@
       member: X/2
       expect: {value: unknown}
     - {given: {M: 100 kN*m, segments: [{length: 4 m}, {}]}, member: X/2, expect: {value: unknown}}
+    - {given: {<<: *held, M: 0 kN*m}, expect: {value: unknown}}
+    # Chang: 250·e^(-π/2) at βz = π/2, and the 50 kN*m by which the submitted moment exceeds 250.
+    - given: &resubmitted {<<: *long, moment: 300 kN*m, analysis.recompute: true, segments: [{length: 7.854 m}, {}]}
+      member: X/2
+      expect: {value: 101.97 kN*m}
+      tolerance: 0.01
 
 - define: core/segment-shear
   title: {ja: 区間の最大せん断力, en: Greatest shear in the segment}
@@ -204,6 +283,8 @@
   value: shear_between(below_head, segment_end)
   examples:
     - {project: *by_depth, member: X/2, expect: {value: 120 kN}}
+    - {given: *resubmitted, member: X/2, expect: {value: 6.702 kN}, tolerance: 0.02}  # 100·e^(-3π/4) / √2
+    - {given: {level: permanent, Q: 0 kN, head_fixity: 1, head_depth: 0 m, tip_depth: 9 m}, expect: {value: 0 kN}}
 
 - define: core/segment-top-moment
   title: {ja: 区間上端の曲げモーメント, en: Moment at the top of the segment}
@@ -211,6 +292,8 @@
   supplies: M_at_top
   when: count(above) == 0 or has_moment_profile or is_solved
   value: moment_between(below_head, below_head)
+  examples:
+    - {given: *held, expect: {value: 60 kN*m}}
 
 - define: core/segment-top-shear
   title: {ja: 区間上端のせん断力, en: Shear at the top of the segment}
@@ -220,3 +303,4 @@
   value: shear_between(below_head, below_head)
   examples:  # halfway between 100 and -120 kN
     - {project: *by_depth, member: X/2, expect: {value: 10 kN}}
+    - {given: *held, expect: {value: 100 kN}}

@@ -114,6 +114,13 @@
   examples:  # by hand: (0.56 × √85 + 8 + 1000 / 149.831) × 5.0246e9 / 300
     - {given: {level: level2, product: PHC 600 B, concrete: Fc85, N: 1000 kN}, expect: {Mc: 332.2 kN*m}}
     - {given: {level: level2, product: PHC 600 B, N: -3000 kN}, expect: {Mu: unknown}}
+    - {given: {level: level2, product: SP 600x12, pipe_grade: SKK400, N: 0 kN}, expect: {Mc: 0 kN*m}}
+    # By hand: (0.56 × √25 + 800 / 800) × 0.05 / 0.5
+    - given: &bored
+        {level: level2, method: reverse, diameter: 1 m, concrete: Fc25, N: 800 kN, transformed.Ae: 0.8 m2, transformed.Ie: 0.05 m4,
+         My: 2000 kN*m, section_EI: 1e6 kN*m2, phi_y: 0.003 1/m}
+      expect: {Mc: 380 kN*m}
+    - {given: {<<: *bored, N: -3000 kN}, expect: {Mc: 0 kN*m}}
 
 - define: core/elastic-beam
   title: {ja: 弾性の杭, en: The pile as an elastic beam}
@@ -130,23 +137,34 @@
   value: >
     pile_beam([z_head, z_step], [z_step, z_tip], [head_diameter, diameter], [EI, EI]) if given(EI) and count(pile_segments) < 2
     else pile_beam(tops, bottoms, widths, [given_or(EI, s.section_EI) for s in pile_segments])
+  examples:
+    - {given: &plain {diameter: 1 m, head_depth: 2 m, tip_depth: 20 m, EI: 1e6 kN*m2}, expect: {z_step: 2 m}}
+    - {given: &headed {<<: *plain, enlarged_head.diameter: 1.2 m, enlarged_head.length: 3 m}, expect: {z_step: 5 m, value: table}}
+    - {given: {<<: *headed, segments: [{length: 4 m}, {}]}, expect: {value: unknown}}
 
 - define: core/lateral-beam
   title: {ja: 解析に用いる杭, en: The pile as it is analysed}
   note: {ja: Chang の方法では、先端の影響がなくなる長さまで延ばす。, en: "For Chang's method it is drawn out until its tip has no effect."}
   for: pile_case
+  steps:
+    hinge_length: hinge_length_ratio * head_diameter
   value: >
     pile_beam([z_head], [chang_ground.z_end], [head_diameter], [head_EI]) if analysis.lateral == "chang"
     else elastic_beam if not bends_nonlinearly else
     pile_beam(elastic_beam.tops, elastic_beam.bottoms, elastic_beam.widths, [s.section_EI for s in pile_segments],
     [s.backbone.Mc for s in pile_segments], [s.backbone.My for s in pile_segments], [s.backbone.Mu for s in pile_segments],
-    [s.backbone.phi_y for s in pile_segments], [s.backbone.phi_u for s in pile_segments], hinge_length_ratio * head_diameter)
+    [s.backbone.phi_y for s in pile_segments], [s.backbone.phi_u for s in pile_segments], hinge_length)
+  examples:
+    - {given: {diameter: 1.2 m}, expect: {hinge_length: 0.6 m}}
 
 - define: core/head-stiffness
   name: head_EI
   title: {ja: 杭頭部の曲げ剛性, en: Bending stiffness at the head}
   for: pile_type
   value: given_or(EI, min(s.section_EI for s in segments if count(s.above) == 0))
+  examples:
+    # By hand, with 1 mm of corrosion: 205000 × π × (598⁴ - 576⁴) / 64
+    - {given: {diameter: 600 mm, segments: [{product: SP 600x12, length: 4 m}, {product: SP 600x9}]}, expect: {value: 179170 kN*m2}}
 
 - define: core/beam-ends
   title: {ja: 杭先端の拘束数と P-Δ に用いる軸力, en: "Restraints at the tip, and the axial force for P-Δ"}
@@ -154,6 +172,10 @@
   steps:
     tip: 0 if tip_condition == "free" else 1 if tip_condition == "pinned" else 2
     N: max(axial_before_return, 0[kN]) if analysis.p_delta else 0[kN]
+  examples:
+    - {given: {tip_condition: pinned, axial: 900 kN}, expect: {tip: 1, N: 0 kN}}
+    - {given: {tip_condition: fixed, axial: -900 kN, analysis.p_delta: true}, expect: {tip: 2, N: 0 kN}}
+    - {given: {axial: 900 kN, analysis.p_delta: true}, expect: {tip: 0, N: 900 kN}}
 
 - formula: core/sprung-ground
   title: {ja: 地盤ばねを設ける地盤, en: The ground that has springs}
@@ -182,6 +204,8 @@
     py_bottom: "[aij2019.plastic_reaction(s, head_diameter, s.bottom) for s in sprung_ground]"
     whole: "[1 for s in sprung_ground]"
     beta_L: "[s.aij2019.spring_reduction for s in sprung_ground]"
+  examples:
+    - {given: {<<: *plain, layers: [{bottom: 5 m, kh: 5000 kN/m3}, {bottom: 30 m, n_value: 10}]}, expect: {on_width: "[0, -0.75]"}}
 
 - formula: core/layered-springs
   title: {ja: 多層地盤の地盤ばね, en: Springs of layered ground}
@@ -207,17 +231,37 @@
   for: building
   value: given_or(analysis.bracket_modulus, analysis.subgrade == "jsca2000")
 
+- define: core/modulus-bracket
+  title: {ja: N値から推定した E0 に乗じる上下の係数, en: Lower and upper factors on an E0 from N}
+  for: building
+  steps:
+    low: 1 / jsca2000.modulus_spread
+    high: jsca2000.modulus_spread
+
+- define: core/chang-bracket
+  title: {ja: E0 を上下させたときの一様地盤の kh, en: kh of uniform ground with E0 lowered and raised}
+  for: pile_case
+  steps:
+    kh_soft: {formula: chang_kh(modulus_bracket.low if brackets_modulus and chang_ground.from_n else 1), unit: kN/m3}
+    kh_stiff: {formula: chang_kh(modulus_bracket.high if brackets_modulus and chang_ground.from_n else 1), unit: kN/m3}
+  examples:  # by hand: kh0 = 80 × 7000 / 100^(3/4) = 17709, and the head moves less than 1 cm
+    - given: &estimated {diameter: 1 m, head_depth: 0 m, tip_depth: 30 m, EI: 1e6 kN*m2, head_fixity: 1, n_value: 10, shear: 100 kN, analysis.bracket_modulus: true}
+      expect: {kh_soft: 8854.4 kN/m3, kh_stiff: 35417.5 kN/m3}
+    - {given: {<<: *estimated, E0: 7000 kN/m2}, expect: {kh_soft: 17709 kN/m3, kh_stiff: 17709 kN/m3}}
+    # Halved, β = 0.21691 and EI·β halves the fixity. On kh0 / 2 the head would move 36.746 mm, so kh = 8854.4 × 3.6746^(-0.8).
+    - {given: {<<: *estimated, shear: 1000 kN, rotation_spring: 216908 kN*m}, expect: {kh_soft: 3126.0 kN/m3}}
+
 - define: core/intact-springs
   title: {ja: 液状化しない場合の地盤ばね, en: Soil springs without liquefaction}
   for: pile_case
   steps:
     plain: uniform_springs(chang_ground.kh0) if analysis.lateral == "chang" else layered_springs(spring_layers.whole, spring_layers.whole)
     soft: >
-      uniform_springs(chang_kh(1 / jsca2000.modulus_spread if brackets_modulus and chang_ground.from_n else 1)) if analysis.lateral == "chang"
-      else layered_springs(modulus_factors(1 / jsca2000.modulus_spread), spring_layers.whole) if brackets_modulus else plain
+      uniform_springs(chang_bracket.kh_soft) if analysis.lateral == "chang"
+      else layered_springs(modulus_factors(modulus_bracket.low), spring_layers.whole) if brackets_modulus else plain
     stiff: >
-      soft if not brackets_modulus else uniform_springs(chang_kh(jsca2000.modulus_spread if chang_ground.from_n else 1))
-      if analysis.lateral == "chang" else layered_springs(modulus_factors(jsca2000.modulus_spread), spring_layers.whole)
+      soft if not brackets_modulus else uniform_springs(chang_bracket.kh_stiff)
+      if analysis.lateral == "chang" else layered_springs(modulus_factors(modulus_bracket.high), spring_layers.whole)
 
 - define: core/liquefied-springs
   title: {ja: 液状化する場合の地盤ばね, en: Soil springs with liquefaction}
@@ -228,8 +272,8 @@
       reason: {ja: 液状化する地盤は一様でないため Chang の方法を使えない, en: "ground that liquefies is not uniform, so Chang's method does not hold"}
   steps:
     plain: layered_springs(spring_layers.whole, spring_layers.beta_L)
-    soft: layered_springs(modulus_factors(1 / jsca2000.modulus_spread), spring_layers.beta_L) if brackets_modulus else plain
-    stiff: layered_springs(modulus_factors(jsca2000.modulus_spread), spring_layers.beta_L) if brackets_modulus else plain
+    soft: layered_springs(modulus_factors(modulus_bracket.low), spring_layers.beta_L) if brackets_modulus else plain
+    stiff: layered_springs(modulus_factors(modulus_bracket.high), spring_layers.beta_L) if brackets_modulus else plain
 
 - define: core/ground-liquefies
   title: {ja: この荷重ケースで地盤が液状化する, en: The ground liquefies in this load case}
@@ -258,12 +302,18 @@
   scope:
     - {check: "z_head >= 0[m] and free_length == 0[m]", reason: {ja: 突出杭は対象外, en: the pile has a free length}}
     - {check: uniform or site.uniform, reason: {ja: 地盤が一様でない, en: the ground is not uniform}}
+  examples:
+    # By hand: L1 = (4e6 / 3200)^(1/4), then the mean of kh over each length in turn.
+    - given: {<<: *plain, head_depth: 0 m, site.uniform: true, layers: [{bottom: 2 m, kh: 3200 kN/m3}, {bottom: 30 m, kh: 12800 kN/m3}]}
+      expect: {L1: 5.946 m, kh1: 9571 kN/m3, L2: 4.5214 m, kh0: 8553.6 kN/m3, z_end: 55.80 m, uniform: false}
+    # 3/β = 15 m below the head.
+    - {given: {<<: *plain, layers: [{bottom: 17 m, kh: 6400 kN/m3}, {bottom: 30 m, kh: 12800 kN/m3}]}, expect: {uniform: true}}
 
 - formula: core/chang-fixity
   title: {ja: 基礎梁の回転ばねを含めた杭頭固定度, en: Head fixity with the beams' rotational spring}
   note: {ja: 長い杭の杭頭は M / (EI·β) だけ回転する。, en: The head of a long pile turns by M / (EI·β).}
   of: [beta]
-  value: head_fixity * cap_spring / (cap_spring + head_EI * beta) if cap_spring < 1e14[kN*m] else head_fixity
+  value: head_fixity * cap_spring / (cap_spring + head_EI * beta)
 
 - formula: core/chang-kh
   title: {ja: 杭頭変位が 1 cm を超える分を低減した kh, en: "kh, lowered where the head moves more than 1 cm"}
@@ -274,7 +324,7 @@
   value:
     formula: >
       factor * chang_ground.kh0 * exp(chang_ground.n / (1 + 3/4 * chang_ground.n) * ln(max(1,
-      shear_in(0[m], 0[m]) * (2 - chang_fixity(chang_ground.beta0 * factor**(1/4)))
+      shear_at_head * (2 - chang_fixity(chang_ground.beta0 * factor**(1/4)))
       / (4 * head_EI * chang_ground.beta0**3 * factor**(3/4) * aij2019.reference_displacement))))
 
 - define: core/chang
@@ -283,7 +333,7 @@
   provenance: secondary
   for: pile_case
   steps:
-    Q: shear_in(0[m], 0[m])
+    Q: shear_at_head
     kh: {formula: chang_kh(1), unit: kN/m3}
     beta: (kh * head_diameter / (4 * head_EI))**(1/4)
     alpha_r: chang_fixity(beta)

@@ -60,6 +60,17 @@
   title: {ja: 水平力による杭の応力は、すべて本ツールの解析による, en: All the piles' lateral forces come from the analysis here}
   for: building
   value: any_solved and all(all(not c.has_moments and (c.is_solved or c.level == "permanent") for c in p.cases) for p in piles)
+  examples:
+    - project:
+        load_cases: [{id: L, level: permanent}, {id: E, level: level1}]
+        pile_forces: [{pile: X, case: L, N: 100 kN}, {pile: X, case: E, N: 100 kN, Q: 10 kN}]
+      expect: {value: true}
+
+- define: core/rests-on-chang
+  title: {ja: Chang の方法だけで応力を求めた杭がある, en: Some pile's forces come from Chang's method alone}
+  note: {ja: このとき、analysis.model_category の指定によらず一様地盤の単杭モデルとして扱う。, en: "The model is then a single pile in uniform ground, whatever analysis.model_category says."}
+  for: building
+  value: analysis.lateral == "chang" and any_solved and any(any(c.is_solved and not c.has_moments for c in p.cases) for p in piles)
 
 - define: core/ground-left-still
   title: {ja: 地盤変位を作用させない, en: No ground displacement is imposed}
@@ -82,10 +93,14 @@
     - {given: {level: level1, liquefiable: true}, expect: {value: true}}
     - {given: {level: level2, load_kind: wind}, expect: {value: false}}
 
+- formula: core/still-ground
+  title: {ja: 変位しない地盤, en: Ground that does not move}
+  value: listed_profile([0[m], 1[m]], [0[m], 0[m]])
+
 - define: core/at-rest
   title: {ja: 水平力も地盤変位も作用しない, en: Neither shear nor ground displacement acts}
   for: pile_case
-  value: shear_in(0[m], 0[m]) == 0[kN] and not ground_moves
+  value: shear_at_head == 0[kN] and not ground_moves
 
 - define: core/lateral-load
   title: {ja: 杭頭せん断力と地盤変位の組合せ, en: The head shear and the ground displacement that act together}
@@ -97,13 +112,21 @@
   scope:
     - check: analysis.lateral == "layered" or chang > 0[mm] or chang.Q == 0[kN]
   steps:
-    Q: shear_in(0[m], 0[m])
-    still: ground_movement([0[m], 1[m]], [0[m], 0[m]])
+    Q: shear_at_head
+    still: still_ground
     intact: aij2019.ground_profile if ground_moves else still
     liquefied: aij2019.liquefied_profile if ground_moves else still
     phase: aij2019.phase_factor if ground_moves else 1
     opposed: 1 if ground_moves and aij2019.opposed_loading else 0
     steady: min(foundation_inertia / foundation_shear.Q, 1) if not has_own_shear and phase < 1 and foundation_shear.acts else 1
+  examples:
+    - {given: {level: level1, liquefiable: false, shear: 100 kN}, expect: {phase: 1, opposed: 0, steady: 1}}
+    # The foundation's inertia is 0.25 × 400 of 400 + 100.
+    - given: &shared
+        {level: level2, base_shear: 400 kN, underground_coefficient: 0.25, building.underground_weight: 400 kN, Q: 500 kN, phase: 0.5}
+      expect: {opposed: 1, steady: 0.2}
+    - {given: {<<: *shared, phase: 1}, expect: {steady: 1}}
+    - {given: {<<: *shared, foundation_shear.Q: 50 kN}, expect: {steady: 1}}
 
 - define: core/lateral-solutions
   title: {ja: 液状化しない場合とする場合の杭の応答, en: The pile's response without and with liquefaction}
@@ -135,6 +158,9 @@
       envelope_load_reached(lateral_beam, liquefied_springs.soft, liquefied_springs.stiff, unanswered_shear, lateral_load.liquefied,
       lateral_load.phase, lateral_load.opposed, lateral_load.steady, head_fixity, cap_spring, beam_ends.tip, beam_ends.N)
   value: 1 if known(lateral_solutions.worse) else min(intact, liquefied) if ground_liquefies else intact
+  examples:
+    - given: {level: permanent, diameter: 1 m, head_depth: 0 m, tip_depth: 30 m, EI: 1e6 kN*m2, head_fixity: 1, kh: 6400 kN/m3, shear: 100 kN}
+      expect: {value: 1}
 
 - define: core/lateral-profile
   title: {ja: 深さごとの変位と応力の包絡, en: Envelope of displacement and forces by depth}
@@ -172,6 +198,7 @@
       tolerance: 0.005
     - {given: {<<: *long, M: 300 kN*m, analysis.recompute: true}, expect: {value: 50 kN*m}, tolerance: 0.01}
     - {given: {<<: *long, M: 320 kN*m, analysis.recompute: true}, expect: {value: unknown}}
+    - {given: {<<: *long, M: 200 kN*m, M_recomputed: 250 kN*m}, expect: {value: 0 kN*m}}
 
 - formula: core/solved-moment
   title: {ja: 解析による最大曲げモーメント, en: "Greatest moment between two distances from the head, as analysed"}
@@ -196,6 +223,18 @@
     - {given: {<<: *long, free_length: 2 m}, expect: {value: 4.942 mm}, tolerance: 0.005}
     - {given: {<<: *long, analysis.lateral: chang, tip_depth: 14 m}, expect: {value: unknown}}
     - {given: {level: permanent, Q: 0 kN}, expect: {value: 0 mm}}
+    # A layer's own kh is not bracketed. One from N is halved, to 8854 kN/m3, so β = 0.21691 /m.
+    - {given: {<<: *long, analysis.bracket_modulus: true}, expect: {value: 3.125 mm}, tolerance: 0.005}
+    - given:
+        {level: permanent, diameter: 1 m, head_depth: 0 m, tip_depth: 30 m, EI: 1e6 kN*m2, head_fixity: 1, n_value: 10, Q: 100 kN,
+         analysis.lateral: chang, analysis.bracket_modulus: true}
+      expect: {value: 2.450 mm}
+      tolerance: 0.005
+    # A sixteenth of kh halves β.
+    - given: &loose {<<: *long, liquefiable: true, kh_reduction: 0.0625, tip_depth: 60 m, analysis.ground_displacement: false}
+      expect: {value: 25 mm}
+      tolerance: 0.005
+    - {given: {<<: *loose, analysis.lateral: chang}, expect: {value: unknown}}
 
 - define: core/solved-rotation
   title: {ja: 解析による塑性回転角, en: "Plastic rotation, as analysed"}
@@ -203,7 +242,12 @@
   for: pile_case
   supplies: plastic_rotation
   when: is_solved and bends_nonlinearly
-  value: 0[rad] if at_rest else hinge_rotation(lateral_profile, lateral_beam) * 1[rad]
+  steps:
+    theta_p: hinge_rotation(lateral_profile, lateral_beam)
+  value: 0[rad] if at_rest else theta_p * 1[rad]
+  examples:
+    - {given: &blown {level: level2, load_kind: wind, shear: 0 kN}, expect: {value: 0 rad}}
+    - {given: {<<: *blown, shear: 100 kN, theta_p: 0.01}, expect: {value: 0.01 rad}}
 
 - define: core/solved-hinge
   title: {ja: 解析で杭が曲げ降伏する, en: The pile yields in the analysis}
@@ -211,12 +255,16 @@
   supplies: hinged
   when: is_solved and bends_nonlinearly
   value: plastic_rotation != 0[rad] or solved_rotation > 0[rad]
+  examples:
+    - {given: *blown, expect: {value: false}}
+    - {given: {<<: *blown, plastic_rotation: 0.01 rad}, expect: {value: true}}
+    - {given: {<<: *blown, plastic_rotation: 0 rad, solved_rotation: 0.01 rad}, expect: {value: true}}
 
 - define: core/moment-at-beam-axis
   title: {ja: 基礎梁の軸線での杭頭モーメント, en: Head moment at the axis of the foundation beams}
   for: pile_case
   supplies: returned_moment
-  value: head_moment + shear_in(0[m], 0[m]) * beam_axis_height
+  value: head_moment + shear_at_head * beam_axis_height
   examples:
     - {given: {Q: 100 kN, M: -250 kN*m, beam_axis_height: 1.2 m}, expect: {value: 370 kN*m}}
 

@@ -68,7 +68,7 @@
 - define: core/cap-spring
   title: {ja: 解析に用いる杭頭の回転ばね, en: Rotational spring at the head in the analysis}
   for: pile_case
-  value: spring_from_beams if held_by_beams and given_or(head_fixity, 1) > 0 else rotation_spring
+  value: spring_from_beams if held_by_beams and not (given(head_fixity) and head_fixity == 0) else rotation_spring
   examples:  # by hand: Eb = 33500 × (23 / 24)² × (24 / 60)^(1/3) = 22669; 3 × Eb × 0.4 × 1 × 3 / (2.76 + 9) for each beam
     - project: &bay
         supports: [{id: S, x: 0 m, y: 0 m}, {id: T, x: 6 m, y: 0 m}, {id: U, x: 12 m, y: 0 m}]
@@ -86,3 +86,10 @@
       given: *along
       member: X
       expect: {value: 1e14 kN*m}
+    # Along a skew beam the spring is whole. Almost across one, it is 0.00105 of that.
+    - project: {<<: *bay, supports: [{id: S, x: 0 m, y: 0 m}, {id: T, x: 3.6 m, y: 4.8 m}, {id: U, x: 12 m, y: 0 m}]}
+      given: {<<: *along, shear_x: 30 kN, shear_y: 40 kN}
+      member: X
+      expect: {value: 6.9395e6 kN*m}
+    - {project: *bay, given: {<<: *along, shear_x: 32.404 kN, shear_y: 999.475 kN}, member: X, expect: {value: 7286.5 kN*m}}
+    - {project: *bay, given: {<<: *along, load_direction: y, head_fixity: 0}, member: X, expect: {value: 1e14 kN*m}}

@@ -33,3 +33,5 @@
   examples:  # by hand: 0.98175 × 1 × 14.2
     - given: {diameter: 1 m, node.diameter: 1.5 m, node.depths: [15 m], node.face_height: 0.5 m, node.upper_slope: 45 deg, node.lower_slope: 45 deg, groundwater: 2 m}
       expect: {value: 13.941 kN}
+    - given: {diameter: 2 m, node.diameter: 3 m, node.depths: [15 m], node.face_height: 1 m, node.upper_slope: 45 deg, node.lower_slope: 45 deg, groundwater: 2 m}
+      expect: {value: 111.53 kN}  # 3.927 × 2 × 14.2

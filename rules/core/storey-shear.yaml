@@ -11,6 +11,8 @@
     Qx: given_or(shear_x, at_head(profile.shear_x) if given(profile.shear_x) else shear_x)
     Qy: given_or(shear_y, at_head(profile.shear_y) if given(profile.shear_y) else shear_y)
   value: given_or(shear, at_head(profile.shear) if given(profile.shear) else shear)
+  examples:
+    - {given: {head_depth: 2 m, profile.depth: [2 m, 2.5 m], profile.shear: [-50 kN, -20 kN]}, expect: {value: -50 kN}}
 
 - define: core/net-head-shear
   title: {ja: 杭頭せん断力の合力, en: Resultant of the piles' head shears}

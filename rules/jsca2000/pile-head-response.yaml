@@ -11,6 +11,8 @@
   provenance: primary
   keys: [material]
   rows: {rc: 2.3, steel: 2.6}
+  examples:
+    - {at: [steel], expect: 2.6}
 
 - define: jsca2000/has-restraint
   title: {ja: 基礎梁の諸元が与えられている, en: The restraining beams are described}
@@ -78,3 +80,16 @@
     - project: {pile_types: [{id: P, EI: 1e12 kgf*cm2}]}
       given: {<<: *long, tip_depth: 5 m}
       expect: {value: unknown}
+    # Here 3αB = 6.837 m.
+    - project: {pile_types: [{id: P, EI: 1e12 kgf*cm2}]}
+      given: &wide {<<: *long, diameter: 120 cm, Y: 4 cm, tip_depth: 6.9 m}
+      expect: {kh: 0.77228 kgf/cm3, alpha: 1.8992, value: 153066 kgf}
+    - project: {pile_types: [{id: P, EI: 1e12 kgf*cm2}]}
+      given: {<<: *wide, tip_depth: 20 m, layers: [{bottom: 6.9 m, n_value: 10}, {bottom: 30 m, n_value: 30}]}
+      expect: {value: 153066 kgf}
+    # The top segment yields at 0.95 × 612.5 = 581.9 kN*m.
+    - given: &pipe
+        {level: permanent, diameter: 600 mm, n_value: 10, head_depth: 0 m, tip_depth: 20 m, Y: 1 cm, axial: 0 kN, H: 100 kN, M: 575 kN*m,
+         segments: [{product: SP 600x12, pipe_grade: SKK400, length: 5 m}, {product: SP 600x9, pipe_grade: SKK400}]}
+      expect: {value: 100 kN}
+    - {given: {<<: *pipe, M: 590 kN*m}, expect: {value: unknown}}

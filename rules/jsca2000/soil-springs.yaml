@@ -27,6 +27,7 @@
   value: {formula: spring_constant * E0 * B**(1/4) * y**(1/2), fitted: {E0: kgf/cm2, B: cm, y: cm}, unit: kgf/cm}
   examples:  # by hand: 0.63 × 70 × 3 × 2
     - {given: {n_value: 10, diameter: 81 cm, head_depth: 1 m, y: 4 cm}, expect: {value: 264.6 kgf/cm}}
+    - {given: {n_value: 10, diameter: 81 cm, head_depth: 1 m}, expect: {value: 132.3 kgf/cm}}
 
 - id: jsca2000/soil-modulus-measured
   clauses: [jsca2000.soil-modulus-measured]
