@@ -12,8 +12,8 @@ from kisocheck.design.statements import Statement
 from kisocheck.design.values import Datum
 from kisocheck.evaluation import judging
 from kisocheck.evaluation.judging import Outcome, ratio_of
-from kisocheck.evaluation.session import Session, describe_rule
-from kisocheck.evaluation.tracing import Tracer
+from kisocheck.evaluation.reached_inputs import ReachedInputs
+from kisocheck.evaluation.session import Session
 from kisocheck.language.frames import Frame
 from kisocheck.language.tree import Binary
 from kisocheck.messages import InputError, Text, refuse
@@ -122,17 +122,17 @@ def _misplaced(statement: Statement) -> InputError:
     )
 
 
-def seal_of(session: Session, entry: Entry, frames: Sequence[Frame], outcome: Outcome) -> str:
+def seal_of(inputs: ReachedInputs, frames: Sequence[Frame], outcome: Outcome) -> str:
     """A digest of the rule's logic, the inputs that the result read and its figures.
 
     Steps in between are left out, so that a release that only rearranges them keeps statements valid.
     """
+    session, entry = inputs.session, inputs.entry
     assert entry.check
     parts = [entry.digest, f"{outcome.verdict[0]}|{outcome.demand[0]:.6g}|{outcome.limit[0]:.6g}"]
     for frame in frames:
-        trace = Tracer(session, entry).of_check(frame, describe_rule(entry), None)
         parts += sorted(
-            f"{i.member}|{i.name}|{_plain(i.value)}" for i in trace.inputs if i.how in ("given", "plan")
+            f"{i.member}|{i.name}|{_plain(i.value)}" for i in inputs.of(frame) if i.how in ("given", "plan")
         )
         if entry.check.question:
             parts += _subject_matter(session, entry, frame)

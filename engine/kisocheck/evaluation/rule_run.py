@@ -16,6 +16,7 @@ from kisocheck.evaluation.attesting import Ruling, rule_on, seal_of
 from kisocheck.evaluation.fixed_results import FixedResults
 from kisocheck.evaluation.judging import Outcome, judge
 from kisocheck.evaluation.marks import Explained, explain_marks
+from kisocheck.evaluation.reached_inputs import ReachedInputs
 from kisocheck.evaluation.rows import DomainRows
 from kisocheck.evaluation.session import Session, describe_rule
 from kisocheck.evaluation.tally import HIDDEN, Tally
@@ -233,7 +234,11 @@ class RuleRun(RuleResults):
     def _seal(self, row: int) -> str:
         rows = np.array([row])
         frames = [self.rows.frame(rows, ground) for ground in range(self.rows.grounds)]
-        return seal_of(self.session, self.entry, frames, self._outcome(rows)[0])
+        return seal_of(self._reached, frames, self._outcome(rows)[0])
+
+    @cached_property
+    def _reached(self) -> ReachedInputs:
+        return ReachedInputs(self.session, self.entry)
 
 
 def run_together(runs: Sequence[RuleRun]) -> None:
