@@ -7,7 +7,7 @@ import pytest
 
 import kisocheck
 from kisocheck.web.store import Store
-from support import found
+from support import found, pack, rule
 from web_support import (
     BEARING,
     FILES,
@@ -114,8 +114,8 @@ def test_answers_and_waivers_download_with_the_project_and_hold_without_the_serv
     project = client.upload()
     questions = [(each["rule"], each["field"]) for each in project.get("/questions")]
     assert questions == [(LOAD_TEST, "answer"), (SPACING, "answer"), (BEARING, "waive")]
-    for rule in (LOAD_TEST, SPACING):
-        body_of(project.answer(rule, "yes"))
+    for question in (LOAD_TEST, SPACING):
+        body_of(project.answer(question, "yes"))
     state = body_of(
         project.answer(BEARING, "waiver", text="載荷試験: 済 #3", results=[{"member": "A", "case": "L"}])
     )
@@ -144,7 +144,7 @@ def test_an_answer_lapses_with_its_inputs_and_survives_a_restart(client, store):
 
 
 @pytest.mark.parametrize(
-    ("rule", "kind", "words", "reason"),
+    ("rule_id", "kind", "words", "reason"),
     [
         (SPACING, "yes", {"by": " "}, "the name is blank"),
         (SPACING, "yes", {"evidence": ""}, "the evidence is blank"),
@@ -155,8 +155,8 @@ def test_an_answer_lapses_with_its_inputs_and_survives_a_restart(client, store):
         (BEARING, "waiver", {"text": "Why not", "results": [{"member": "B", "case": "L"}]}, "no open result"),
     ],
 )
-def test_an_unsound_answer_is_refused_and_not_kept(plain, rule, kind, words, reason):
-    assert reason in refusal_of(plain.answer(rule, kind, **words))
+def test_an_unsound_answer_is_refused_and_not_kept(plain, rule_id, kind, words, reason):
+    assert reason in refusal_of(plain.answer(rule_id, kind, **words))
     assert plain.get()["answers"] == []
 
 
@@ -189,9 +189,30 @@ def test_a_download_unpacked_into_the_watched_folder_is_not_applied_twice(client
     assert b"statements: [answers.yaml, answers-2.yaml]" in project.download("project.yaml")
 
 
-def test_an_example_opens_with_its_own_pack(client):
-    assert "example-precast" in [each["id"] for each in client.http.get("/api/projects").json()["examples"]]
-    assert Opened(client, "example-precast").get()["verdict"] == "compliant"
+def test_an_example_opens(client):
+    assert "example-clinic" in [each["id"] for each in client.http.get("/api/projects").json()["examples"]]
+    assert Opened(client, "example-clinic").get()["verdict"] == "compliant"
+
+
+def test_under_an_uploaded_legal_pack_nothing_is_waived_but_a_capacity_is_compared(client, tmp_path):
+    entries = [
+        rule(require="axial <= 1[kN]"),
+        rule(slug="wide", scope=["diameter > 2[m]"], require="axial <= 1[kN]"),
+    ]
+    own = {
+        f"own/{path.name}": path.read_bytes()
+        for path in pack(tmp_path, entries, manifest="legal: true").iterdir()
+    }
+    project = client.upload(
+        FILES | own | {"project.yaml": PROJECT.replace("[jsca2000]", "[own]\nrules: own")}
+    )
+    assert [(each["rule"], each["field"]) for each in project.get("/questions")] == [("own/wide", "capacity")]
+    assert "cannot be waived" in refusal_of(project.answer("own/rule", "waiver", text="Please"))
+    assert "cannot be compared" in refusal_of(project.answer("own/wide", "capacity", text="2 m"))
+    body_of(project.answer("own/wide", "capacity", text="2000 kN"))
+    outcomes = [project.result("own/wide", pile) for pile in "AB"]
+    assert [(each["verdict"], each["ratio"]) for each in outcomes] == [("fail", 1.5), ("attested", 0.5)]
+    assert body_of(client.http.get("/api/rules/own/wide", params={"project": project.id}))["pack"] == "own"
 
 
 def test_rules_are_found_in_either_language_and_calculated(client):

@@ -11,6 +11,7 @@ from kisocheck.documents.editing import edited, rewritten
 from kisocheck.documents.sheet_editing import CellEditor
 from kisocheck.documents.sheets import read_sheets
 from kisocheck.messages import Place
+from readers.test_stb import MODEL
 from support import found, refusal
 from web_support import (
     BEARING,
@@ -180,3 +181,17 @@ def test_an_edit_keeps_stored_formula_values_and_is_not_reread_through_a_format(
         {Place("b", 1, "data", 2): "3", Place("b", 1, "data", 5): "=<&>"}
     )
     assert [cell.text for cell in read_sheets(data, "b")[1].rows[1].values()] == ["1", "3", "2", "=<&>"]
+
+
+def test_a_member_of_an_imported_model_gains_an_entry_or_a_row(client):
+    text = "format: 1  # kept\nstandards: [jsca2000]\nscope: {topics: [bearing]}\nstb: m.stb\n"
+    book = small_book(pile_types=[["id", "tip_depth [m]"]])
+    book["building"].append(["stb.file", "m.stb"])
+    model = {"m.stb": MODEL.encode("cp932")}
+    typed, tabled = client.upload({"a.yaml": text} | model), client.upload({"a.xlsx": saved(book)} | model)
+    for project in (typed, tabled):
+        body_of(project.edit("pile_types P1", tip_depth="25 m", method="reverse"))
+    added = "pile_types: [{id: P1, tip_depth: 25 m, method: reverse}]\n"
+    assert typed.download("project.yaml").decode() == text + added
+    changed = openpyxl.load_workbook(io.BytesIO(tabled.download("project.xlsx")))
+    assert list(changed["pile_types"].values)[1:] == [("P1", 25, "reverse")]

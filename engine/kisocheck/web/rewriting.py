@@ -57,11 +57,10 @@ class Rewriter:
         targets: dict[Address, tuple[Place, bool]] = {}
         own = Members(self.file.written, self.inputs).by_path
         for member, field, value in changes:
-            if member.path not in own or not own[member.path].node.place.sheet:
-                what = Text(
-                    f"{member.name} has no row in the workbook", f"ブックに {member.name} の行がありません"
-                )
-                raise refuse(what, IN_EXCEL, Place(str(self.path)))
+            if member.path not in own:
+                own[member.path] = added = self._new_row(member, own)
+                id_cell, _ = self._cell_for(added, member.listing.own[0], cells)
+                cells[id_cell], targets[*added.address, "id"] = member.name, (id_cell, True)
             member = own[member.path]
             place, unit = self._cell_for(member, field, cells)
             words = [value] if isinstance(value, str) else value
@@ -75,6 +74,18 @@ class Rewriter:
         if dict(_others(root, (), targets)) != dict(_others(self.file.written, (), targets)):
             raise cannot_write(next(iter(cells)))
         return data
+
+    def _new_row(self, member: Member, own: dict[tuple[str, ...], Member]) -> Member:
+        """For a member that only an imported model holds. A row with its id adds to it."""
+        if len(member.path) > 2 or not (sheet := self._sheets.get(member.listing.sheet)):
+            what = Text(
+                f"{member.name} has no row in the workbook", f"ブックに {member.name} の行がありません"
+            )
+            raise refuse(what, IN_EXCEL, Place(str(self.path)))
+        peers = [each.node.place.line or 0 for each in own.values() if each.listing is member.listing]
+        row = Mapping()
+        row.place = sheet.place(1 + max([*sheet.rows, *peers]))
+        return Member(member.path, (member.listing.key, len(peers)), member.listing, row)
 
     def _cell_for(self, member: Member, field: Field, cells: dict[Place, str]) -> tuple[Place, str]:
         """With the unit of its heading. A heading that the sheet lacks is added to `cells`."""
@@ -102,9 +113,8 @@ class Rewriter:
                 heading = sheet.place(top, 1 + max(columns))
             lang: Language = "en" if sheet.name.isascii() else "ja"
             cells[heading] = caption(field, "", lang)
-        return heading._replace(column=2) if is_building else heading._replace(
-            line=member.node.place.line
-        ), unit
+        cell = heading._replace(column=2) if is_building else heading._replace(line=member.node.place.line)
+        return cell, unit
 
 
 def _heading_of(field: Field, headings: dict[Place, str], captions: Captions) -> tuple[Place | None, str]:
