@@ -236,6 +236,14 @@ def test_the_law_is_counted_apart_and_what_is_open_is_never_shown_as_passed(fold
     assert not any(str(folder.parent) in cell for row in rows for cell in row)
 
 
+def test_a_topic_is_open_while_a_load_level_that_it_owes_has_no_case(tmp_path):
+    data = project(scope={"topics": ["bearing"]})
+    data["load_cases"].pop()
+    data["pile_forces"] = [row for row in data["pile_forces"] if row["case"] != "E2"]
+    document, _ = tables(kisocheck.check(write(tmp_path, data)), traces="none")
+    assert [plain(row[1]) for row in document.front[-1].rows if row[0] == "Bearing"] == ["missing"]
+
+
 def test_what_an_overlay_changed_or_withdrew_is_marked(folder):
     results = kisocheck.check(folder)
     rule = results.of_rule(BEARING)
@@ -317,6 +325,11 @@ def test_a_refused_output_leaves_every_file_as_it_was(folder, options, message, 
     assert main(["check", ".", "--out", "first.txt", *options]) == 2
     assert message in capsys.readouterr().err
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
+
+
+def test_an_option_that_no_output_uses_is_warned_of(folder, capsys):
+    main(["check", str(folder), "--units", "gravitational"])
+    assert "do not change the text" in capsys.readouterr().err
 
 
 def test_an_unknown_option_is_refused(results, monkeypatch):

@@ -12,7 +12,7 @@ from kisocheck.cli.output import check_outputs, emit, protect_inputs, warn, writ
 from kisocheck.cli.presenting import present
 from kisocheck.documents import parse_yaml, read_text
 from kisocheck.documents.files import record_reads
-from kisocheck.messages import Language, Place, Problems, Text, refuse, suggest
+from kisocheck.messages import Language, Place, Problem, Problems, Text, refuse, suggest
 from kisocheck.reports import (
     boring_log,
     json_report,
@@ -68,16 +68,25 @@ def _streamed(results: Results, form: str, lang: Language, full: bool) -> Iterab
 
 def _write_reports(results: Results, outputs: list[tuple[Path, str]], args: Namespace) -> None:
     """Files that can be refused are all made before any is written."""
-    made = {}
+    options, made = ReportOptions(args.lang, args.units, args.order, args.traces), {}
     if rendered := [(path, form) for path, form in outputs if form not in _STREAMED]:
         from kisocheck.reports.rendering import Renderer
 
-        options = ReportOptions(args.lang, args.units, args.order, args.traces)
         renderer = Renderer(results, options, lambda problem: warn([problem], args.lang))
         made = {
             path: renderer.returned_forces() if form == _RETURNED_FORCES else renderer.render(form)
             for path, form in rendered
         }
+    elif options != ReportOptions(args.lang):
+        what = Text(
+            "--units, --order and --traces do not change the text or JSON report",
+            "--units、--order、--traces はテキストと JSON の報告には影響しません",
+        )
+        cure = Text(
+            "Add --out with an .html, .pdf, .xlsx or .csv file.",
+            "--out で .html、.pdf、.xlsx、.csv を指定してください。",
+        )
+        warn([Problem(what, cure)], args.lang)
     for path, form in outputs:
         if path in made:
             write_bytes(path, made[path])

@@ -156,13 +156,13 @@ def _members(schedules: Schedules, say: Voice) -> list[Block]:
         columns = say("soil-cement columns, as below", "柱状改良（下表のとおり）")
         facts.append((say("Ground improvement", "地盤改良"), columns if has_columns else _not_stated(say)))
     subjects = {
-        "pile_type": say("Pile types", "杭"),
+        "pile_type": say("Pile type", "杭"),
         "segment": say("Pile sections, from the head down", "杭の断面（杭頭から順に）"),
-        "cap_type": say("Pile caps", "パイルキャップ"),
-        "footing": say("Spread foundations", "直接基礎"),
-        "mat": say("Mats", "マットスラブ"),
-        "beam": say("Foundation beams", "基礎梁"),
-        "wall": say("Basement walls", "地下外壁"),
+        "cap_type": say("Pile cap", "パイルキャップ"),
+        "footing": say("Spread foundation", "直接基礎"),
+        "mat": say("Mat", "マットスラブ"),
+        "beam": say("Foundation beam", "基礎梁"),
+        "wall": say("Basement wall", "地下外壁"),
     }
     tables = [
         block

@@ -52,6 +52,11 @@ def rule_cell(rule: RuleInfo, say: Voice) -> Cell:
     return stacked(say.text(rule.title), Styled(cite, "small"))
 
 
+def unverified_mark(result: Result, say: Voice) -> str:
+    is_marked = result.provenance == "unverified" and result.verdict not in ("missing", "not-applicable")
+    return say.text(PROVENANCE["unverified"]) * is_marked
+
+
 def result_table(
     rows: Iterable[tuple[Cell, Result, str]], say: Voice, traced: Traced, caption: str = ""
 ) -> Table:
@@ -69,7 +74,7 @@ def result_table(
     cells, about = [], {}
     for index, (check, result, note) in enumerate(rows):
         number = traced.get(key_of(result))
-        unverified = say.text(PROVENANCE["unverified"]) * (result.provenance == "unverified")
+        unverified = Styled(unverified_mark(result, say), "small")
         # An attestation's words have a section of their own.
         remark = say.remark(result._replace(statement=None) if result.verdict == "attested" else result)
         row = [
@@ -78,7 +83,7 @@ def result_table(
             say.amount(result.demand),
             say.amount(result.limit),
             say.ratio_cell(result),
-            beside(say.chip(result.verdict), Styled(unverified, "small")),
+            (beside if result.verdict in ("pass", "fail") else stacked)(say.chip(result.verdict), unverified),
             Link(f"#{number}", trace_anchor(number)) if number else "",
         ]
         cells.append(row[:width])

@@ -106,7 +106,7 @@ def down_the_page(
     columns = [
         Column("", 0.9),
         *(
-            Column(say.text(schedule.labels[name]), 1.5 if name in ("qu", "unit_weight") else 1)
+            Column(say.text(schedule.labels[name]), 1.5 if name in ("qu", "unit_weight") else 1.2)
             for name in used
         ),
     ]

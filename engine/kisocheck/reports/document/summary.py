@@ -19,6 +19,7 @@ from kisocheck.reports.document.blocks import (
 from kisocheck.reports.document.families import Family, families, topic_of
 from kisocheck.reports.document.voice import Voice, identity
 from kisocheck.results.model import Result, Results, RuleInfo
+from kisocheck.results.plan import Plan
 from kisocheck.results.verdicts import NOT_CHECKED, OPEN, worst
 from kisocheck.schema.subjects import LEVELS, TOPICS
 
@@ -36,7 +37,7 @@ def summary(results: Results, say: Voice) -> list[Block]:
         *_notices(results, say),
         Facts(_facts(results, say)),
         _counts(found, say),
-        _topics([family for family in found if family.key != "reference"], say),
+        _topics([family for family in found if family.key != "reference"], results.plan, say),
     ]
     return [block for block in blocks if not isinstance(block, Table) or block.rows]
 
@@ -158,10 +159,10 @@ def _counts(found: list[Family], say: Voice) -> Table:
     return Table(columns, rows, say("Results by verdict", "判定ごとの件数"))
 
 
-def _topics(found: list[Family], say: Voice) -> Table:
+def _topics(found: list[Family], plan: Plan, say: Voice) -> Table:
     rows = []
     for topic, label in [*TOPICS.items(), ("", OTHER_TOPIC)]:
-        cells = [_topic_cell(family, topic, say) for family in found]
+        cells = [_topic_cell(family, topic, plan, say) for family in found]
         if any(cells):
             rows.append([say.text(label), *(cell or "–" for cell in cells)])
     columns = [Column(say.text(family.title), 1.3 if family.key == "input" else 3) for family in found]
@@ -172,15 +173,20 @@ def _topics(found: list[Family], say: Voice) -> Table:
     return Table([Column(say("Topic", "項目"), 1.3), *columns], rows, caption)
 
 
-def _topic_cell(family: Family, topic: str, say: Voice) -> Cell:
+def _topic_cell(family: Family, topic: str, plan: Plan, say: Voice) -> Cell:
     """The worst verdict leads. If that one does not block, the highest ratio that passes follows it."""
     governing = [(r.worst(1)[0], r.rule) for r in family.rules if topic_of(r.rule) == topic and r.applies]
     verdicts = [result.verdict for result, _ in governing]
     verdicts += [NOT_CHECKED for clause in family.unchecked if clause.topic == topic]
+    # A check that is owed at a load level with no load case has no result, and is open all the same.
+    own = {each.rule.id for each in family.rules if topic_of(each.rule) == topic}
+    verdicts += [
+        c.verdict for c in plan.checks if c.blocks and c.verdict in OPEN and own.intersection(c.rules)
+    ]
     if not verdicts:
         return ""
     verdict = worst(verdicts)
-    if verdict == NOT_CHECKED:
+    if all(result.verdict != verdict for result, _ in governing):
         return say.chip(verdict)
     if family.key == "input":
         return say.chip(verdict, identity(_highest(governing, verdict)[0]))

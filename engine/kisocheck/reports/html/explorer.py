@@ -8,11 +8,10 @@ from typing import Any
 
 from kisocheck.reports.document.blocks import Verdict
 from kisocheck.reports.document.families import families
-from kisocheck.reports.document.result_tables import Traced, key_of, weight
+from kisocheck.reports.document.result_tables import Traced, key_of, unverified_mark, weight
 from kisocheck.reports.document.voice import Voice
 from kisocheck.reports.html.fragments import asset
 from kisocheck.reports.html.whole_page import Extra
-from kisocheck.reports.layout import PROVENANCE
 from kisocheck.results.model import Results, RuleResults
 from kisocheck.results.verdicts import SEVERITY, VERDICTS
 
@@ -96,7 +95,6 @@ def _data(results: Results, say: Voice, traced: Traced) -> dict[str, Any]:
 def _rows(rule: RuleResults, say: Voice, traced: Traced, words: dict[str, int]) -> list[int]:
     """Ten numbers a result, in the order of FIELDS in explorer.js; eight are places in `words`."""
     rows: list[int] = []
-    unverified = say.text(PROVENANCE["unverified"])
     for result in sorted(rule.results(), key=weight, reverse=True):  # the page sorts by printed ratios only
         texts = (
             result.member or "",
@@ -106,7 +104,7 @@ def _rows(rule: RuleResults, say: Voice, traced: Traced, words: dict[str, int]) 
             say.amount(result.limit),
             say.ratio(result),
             say.remark(result),
-            unverified if result.provenance == "unverified" else "",
+            unverified_mark(result, say),
         )
         rows += [words.setdefault(text, len(words)) for text in texts]
         rows += SEVERITY[result.verdict], traced.get(key_of(result), 0)
