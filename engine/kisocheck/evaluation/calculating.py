@@ -123,7 +123,9 @@ class _Sample:
             self._write(declared, node)
         else:
             targets = (
-                [named] if named else [each for each in self.reached if each.name.rpartition(".")[2] == name]
+                [named]
+                if named
+                else [each for each in self.reached if name in (each.name, each.name.rpartition(".")[2])]
             )
             if len(targets) != 1:
                 what = Text(

@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from kisocheck.calc.table_rows import HeldRows, identities
 from kisocheck.language import tree
 from kisocheck.language.aggregates import aggregate
+from kisocheck.language.columns import common_truth, where_word
 from kisocheck.language.frames import Block, Frame, World, ordered
 from kisocheck.language.functions import apply
 from kisocheck.language.graph import Named
-from kisocheck.language.lookups import cell_changers, find_cell
+from kisocheck.language.outside import call_function, look_up
 from kisocheck.language.values import (
     ASSUMED,
     MISSING,
@@ -25,19 +25,17 @@ from kisocheck.language.values import (
     Value,
     blank,
     constant,
+    objects,
     select,
-    spread,
     tidy,
 )
 from kisocheck.messages import Text
-from kisocheck.quantities import Quantity, compare
+from kisocheck.quantities import compare
 from kisocheck.schema.subjects import Axes, Path
-from kisocheck.schema.types import Flag, Number, NumberList
 
 # A value with more rows than this is computed block by block instead of being kept.
 KEPT_ROWS = 20_000
 SMALL = 4096
-_FEW_ROWS, _FEW_WORDS = 24, 12
 _ARITHMETIC: dict[str, Any] = {
     "+": np.add,
     "-": np.subtract,
@@ -199,7 +197,7 @@ class Evaluator:
             return Value(compare(left.data, operator, right.data), marks)
         if left.data.dtype == object and len(right.data) == 1:
             word = right.data.item()
-            return Value(_where_word(left.data, lambda each: (each == word) == (operator == "==")), marks)
+            return Value(where_word(left.data, lambda each: (each == word) == (operator == "==")), marks)
         return Value((left.data == right.data) == (operator == "=="), marks)
 
     def _unary(self, node: tree.Unary, frame: Frame) -> Value:
@@ -212,7 +210,7 @@ class Evaluator:
 
     def _among(self, node: tree.Among, frame: Frame) -> Value:
         data, marks = self.evaluate(node.operand, frame)
-        return Value(_where_word(data, node.options.__contains__), marks)
+        return Value(where_word(data, node.options.__contains__), marks)
 
     def _logic(self, node: tree.Logic, frame: Frame) -> Value:
         """One false operand settles `and`, and one true operand `or`, whatever else is unknown."""
@@ -222,7 +220,7 @@ class Evaluator:
         for operand in node.operands:
             data, own = self.evaluate(operand, frame)
             if settled is _FALSE and isinstance(own, int):
-                truth = _truth(data) if self.ledger.is_known(own) else not settling
+                truth = common_truth(data) if self.ledger.is_known(own) else not settling
                 if truth is settling:
                     return Value(data, own)
                 if truth is not None:
@@ -238,7 +236,7 @@ class Evaluator:
     def _conditional(self, node: tree.Conditional, frame: Frame) -> Value:
         """A branch that a row does not take needs no inputs."""
         test = self.evaluate(node.test, frame)
-        if self.ledger.is_known(test.marks) and (truth := _truth(test.data)) is not None:
+        if self.ledger.is_known(test.marks) and (truth := common_truth(test.data)) is not None:
             data, marks = self.evaluate(node.then if truth else node.otherwise, frame)
             return Value(data, self.ledger.union(test.marks, marks))
         known = ~self.ledger.unknown(test.marks)
@@ -272,12 +270,12 @@ class Evaluator:
         data, marks = self.evaluate(node.operand, frame)
         return Value(data * node.unit.factor if node.restore else data / node.unit.factor, marks)
 
-    def _all(self, exprs: list[tree.Expr], frame: Frame) -> tuple[list[Any], Marks]:
+    def all_checked(self, exprs: list[tree.Expr], frame: Frame) -> tuple[list[Any], Marks]:
         values = [self.checked(expr, frame) for expr in exprs]
         return [value.data for value in values], reduce(self.ledger.union, [v.marks for v in values], 0)
 
     def _call(self, node: tree.Call, frame: Frame) -> Value:
-        arguments, marks = self._all(node.arguments, frame)
+        arguments, marks = self.all_checked(node.arguments, frame)
         if self.ledger.is_unknown(marks):
             return Value(_NO_NUMBER, marks)
         value = Value(apply(node.name, arguments), marks)
@@ -288,91 +286,16 @@ class Evaluator:
         )
 
     def _list(self, node: tree.ListOf, frame: Frame) -> Value:
-        items, marks = self._all(node.items, frame)
-        return Value(_objects(list(np.stack(np.broadcast_arrays(*items), axis=1))), marks)
+        items, marks = self.all_checked(node.items, frame)
+        return Value(objects(list(np.stack(np.broadcast_arrays(*items), axis=1))), marks)
 
     def _column(self, node: tree.ColumnOf, frame: Frame) -> Value:
         tables, marks = self.evaluate(node.table, frame)
-        return Value(_objects([table and table[node.name] for table in tables.tolist()]), marks)
-
-    def _calc(self, node: tree.CalcCall, frame: Frame) -> Value:
-        arguments, marks = self._all(list(node.arguments.values()), frame)
-        if self.ledger.is_unknown(marks):
-            return Value(blank(node.type, 1), marks)
-        size = frame.size if any(np.size(each) != 1 for each in (*arguments, marks)) else 1
-        known = spread(~self.ledger.unknown(marks), size)
-        data = blank(node.type, size)
-        if known.any():
-            columns = [spread(argument, size)[known] for argument in arguments]
-            given = [HeldRows(column) if column.dtype == object else column for column in columns]
-            answer = node.function.call(**dict(zip(node.arguments, given, strict=True)))
-            data[known] = answer if isinstance(node.type, Number) else _objects(answer)
-        failed = (
-            ~np.isfinite(data) if data.dtype == float else np.array([row is None for row in data], dtype=bool)
-        )
-        reason = Text(f"{node.function.name} found no answer", f"{node.function.name} で解が得られません")
-        return Value(data, self.ledger.add_where(marks, failed, self.ledger.out_of_scope(reason)))
-
-    def _lookup(self, node: tree.Lookup, frame: Frame) -> Value:
-        keys, marks = self._all(node.keys, frame)
-        *keys, unknown = np.broadcast_arrays(*keys, self.ledger.unknown(marks))
-        rows = list(zip(*(key.tolist() for key in keys), strict=True))
-        wanted = [None if skip else row for row, skip in zip(rows, unknown.tolist(), strict=True)]
-        distinct = {row: position for position, row in enumerate(dict.fromkeys(wanted))}
-        data, own = blank(node.type, len(distinct)), np.zeros(len(distinct), dtype=np.intp)
-        for row, position in distinct.items():
-            if row is not None and (found := find_cell(node.table, row, node.column)):
-                data[position] = np.array(found[0]) if isinstance(node.type, NumberList) else found[0]
-                own[position] = self.ledger.provenance(node.table.sources[found[1]][1])
-            elif row is not None:
-                own[position] = self.ledger.out_of_scope(_no_cell(node, row))
-            if row is not None and node.table.earlier:
-                changed = self.ledger.changed(cell_changers(node.table, row, node.column))
-                own[position] = self.ledger.union(int(own[position]), changed)
-        positions = np.array([distinct[row] for row in wanted], dtype=np.intp)
-        return Value(data[positions], self.ledger.union(marks, tidy(own[positions])))
-
-
-def _where_word(words: Any, holds: Callable[[Any], bool]) -> Any:
-    """A long column mostly repeats a few objects, and each of those is tested once."""
-    found, left = np.zeros(len(words), dtype=bool), np.ones(len(words), dtype=bool)
-    if len(words) > _FEW_ROWS:
-        ids = identities(words)
-        for _ in range(_FEW_WORDS):
-            if not left[first := left.argmax()]:
-                return found
-            same = ids == ids[first]
-            left ^= same
-            if holds(words[first]):
-                found |= same
-    found[left] = [holds(word) for word in words[left].tolist()]
-    return found
-
-
-def _truth(flags: Any) -> bool | None:
-    """What every row says, if they agree."""
-    count = np.count_nonzero(flags)
-    return True if count == len(flags) else None if count else False
+        return Value(objects([table and table[node.name] for table in tables.tolist()]), marks)
 
 
 def _settled(value: Value) -> Value:
     return value if isinstance(value.marks, int) else Value(value.data, tidy(value.marks))
-
-
-def _objects(items: Any) -> Any:
-    """An array of lists or tables, which numpy must not turn into a matrix."""
-    return np.fromiter(items, dtype=object, count=len(items))
-
-
-def _no_cell(node: tree.Lookup, row: tuple[Any, ...]) -> Text:
-    keys = ", ".join(
-        str(Quantity.from_si(value, key.type.unit) if isinstance(key.type, Number) else value)
-        if not isinstance(key.type, Flag)
-        else str(value).lower()
-        for key, value in zip(node.keys, row, strict=True)
-    )
-    title = node.table.title
-    return Text(f"'{title.en}' gives no value for {keys}", f"「{title.ja}」に {keys} の値がありません")
 
 
 _METHODS: dict[type, Callable[[Evaluator, Any, Frame], Value]] = {
@@ -392,7 +315,7 @@ _METHODS: dict[type, Callable[[Evaluator, Any, Frame], Value]] = {
     tree.Call: Evaluator._call,
     tree.ListOf: Evaluator._list,
     tree.ColumnOf: Evaluator._column,
-    tree.CalcCall: Evaluator._calc,
-    tree.Lookup: Evaluator._lookup,
+    tree.CalcCall: call_function,
+    tree.Lookup: look_up,
     tree.Aggregate: aggregate,
 }

@@ -56,6 +56,11 @@ def constant(kind: ValueType, value: Plain) -> Value:
     return Value(data)
 
 
+def objects(items: Any) -> Any:
+    """An array of lists or tables, which numpy must not turn into a matrix."""
+    return np.fromiter(items, dtype=object, count=len(items))
+
+
 def spread(data: Any, size: int) -> NDArray[Any]:
     """One entry for each of `size` rows."""
     column = np.asarray(data).reshape(-1)
