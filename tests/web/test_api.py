@@ -33,6 +33,8 @@ def plain(client):
 
 def test_an_upload_is_checked_and_its_failure_traced(plain):
     state, result = plain.get(), plain.result()
+    uploads = plain.http.get("/api/projects").json()["uploads"]
+    assert [each["title"] for each in uploads if each["id"] == plain.id] == ["試験棟 <b> project.yaml"]
     assert (state["verdict"], state["counts"]["fail"], state["scope"]) == (
         "non-compliant",
         1,

@@ -23,7 +23,7 @@ from kisocheck.web.views import input_field
 
 _LEVEL = Field("level", Text("Load level", "荷重レベル"), options=LEVELS)
 _LISTS = ("layers", "spt", "segments", "readings")
-_USUAL = ("bottom", "length", "depth", "blows", "penetration", "load", "Nsw")
+_USUAL = ("bottom", "soil", "length", "depth", "blows", "penetration", "load", "Nsw")
 
 
 def can_calculate(entry: Entry) -> bool:

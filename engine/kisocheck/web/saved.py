@@ -69,5 +69,6 @@ class Saved(BaseModel):
     format: Literal[1] = 1
     origin: Origin
     title: str
+    name: str = ""  # as the project states it
     file: str  # the project in use, from the folder
     work: dict[str, Work] = {}  # by project file

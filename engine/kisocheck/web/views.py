@@ -74,7 +74,7 @@ def result(found: Result, lang: Language) -> models.Result:
     say = Voice(lang)
     words = {
         "label": say.where(found) or say.text(SUBJECTS["building"].label),
-        "figures": f"{say.value(found.demand)} / {say.value(found.limit)}" if say.figures(found) else "",
+        "figures": f"{say.amount(found.demand)} / {say.amount(found.limit) or '–'}" if found.demand else "",
         "ratio_text": say.ratio(found),
         "remark": say.remark(found),
     }

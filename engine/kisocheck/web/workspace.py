@@ -206,7 +206,9 @@ class Workspace:
             return self._show(Checked(errors=error.problems))
         rewriter = Rewriter(self.path, data, file, book.inputs)
         self._original = Original(book, design, Members(file.root, book.inputs), statements, rewriter)
-        if (work := _reconciled(self.work, self._original)) != self.work:
+        is_renamed = self.saved.origin == "upload" and self.saved.name != design.name
+        self.saved.name = design.name
+        if (work := _reconciled(self.work, self._original)) != self.work or is_renamed:
             self._save(work)
         self._recheck()
 

@@ -28,7 +28,11 @@ Files = Annotated[
 def list_projects(store: Projects, lang: Lang) -> models.Start:
     """The watched project, earlier uploads and the examples."""
     uploads = [
-        models.Entry(id=id, title=saved.title, note=f"{datetime.datetime.fromtimestamp(time):%Y-%m-%d %H:%M}")
+        models.Entry(
+            id=id,
+            title=f"{saved.name} {saved.title}".strip(),
+            note=f"{datetime.datetime.fromtimestamp(time):%Y-%m-%d %H:%M}",
+        )
         for id, saved, time in store.uploaded()
     ]
     samples = [

@@ -37,7 +37,7 @@ export function calculator(rule, within) {
     fill(working, !isRefused && part(worked.html));
     const wanted = worked.wanted ?? [];
     for (const { key } of [...inputs, ...further, ...steps]) if (wanted.includes(key)) grid.show(key);
-    if (!grid.querySelector(".field")) for (const { key } of inputs) grid.show(key);
+    if (!isRefused && !grid.querySelector(".field")) for (const { key } of inputs) grid.show(key);
     for (const box of grid.querySelectorAll(".field")) box.classList.toggle("wanted", wanted.includes(box.dataset.key));
   };
   const changed = () => {
@@ -66,7 +66,7 @@ export function calculator(rule, within) {
     const replace = (next) => {
       if (next.length) values[key] = next;
       else delete values[key];
-      drawBoxes();
+      drawBoxes([...grid.querySelectorAll(".field")].map((box) => box.dataset.key));
       document.getElementById(`add-${key}`).focus();
     };
     const isUsual = (name) => fields.some((each) => each.key === name && each.wanted) || rows.some((row) => name in row);
@@ -79,12 +79,18 @@ export function calculator(rule, within) {
       );
     return [rows.map(row), h("button", { type: "button", id: `add-${key}`, class: "small", onclick: () => replace([...rows, {}]) }, `+ ${kind}`), " "];
   };
-  const drawBoxes = () => {
-    grid = gridOf([...inputs, ...steps, ...further], values, "value", () => false);
+  const drawBoxes = (kept = []) => {
+    grid = gridOf([...inputs, ...steps, ...further], values, "value", (key) => kept.includes(key));
     fill(boxes, grid, lists.map(listOf));
     changed();
   };
-  const preset = (text, given) => h("button", { type: "button", class: "small", onclick: () => drawBoxes((values = structuredClone(given))) }, text);
+  const preset = (text, given) => {
+    const onclick = () => {
+      values = structuredClone(given);
+      drawBoxes();
+    };
+    return h("button", { type: "button", class: "small", onclick }, text);
+  };
 
   drawBoxes();
   calculate();

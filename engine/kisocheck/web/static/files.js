@@ -78,7 +78,7 @@ export async function errorsTab(project) {
       h(
         "aside",
         {},
-        project.origin === "upload" && project.absent_files.length > 0 && section(say("Files that the project names", "不足しているファイル"), h("ul", { class: "entries" }, project.absent_files.map(absent)), errors),
+        project.origin === "upload" && project.absent_files.length > 0 && section(say("Missing files", "不足しているファイル"), h("ul", { class: "entries" }, project.absent_files.map(absent)), errors),
         replacing(project),
         project.origin === "watched" && h("p", { class: "notice" }, say("Mend the file and save it; this page follows.", "ファイルを修正して保存すると、自動で照査し直します。")),
         project.edits.length > 0 && editsCard(project),

@@ -39,11 +39,17 @@ function search(found, current, within) {
     fill(list, rules.map((rule) => h("li", {}, link(rule))));
   };
   const oninput = async (event) => {
-    const q = (filter.q = event.target.value);
+    const q = event.target.value;
+    filter.q = q;
     const answer = await get("rules", { q, ...within });
-    if (q === filter.q) show((found = answer));
+    if (q !== filter.q) return;
+    found = answer;
+    show();
   };
-  const onchange = (event) => show((filter.pack = event.target.value));
+  const onchange = (event) => {
+    filter.pack = event.target.value;
+    show();
+  };
   const packs = [["", say("All", "すべて")], ...Object.entries(found.packs).map(([id, title]) => [id, `${id}: ${title}`])];
   show();
   return h(
