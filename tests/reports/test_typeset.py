@@ -9,7 +9,7 @@ import pytest
 import kisocheck
 from kisocheck.language.maths import Constant, Filled, Name, joined
 from kisocheck.quantities import Quantity, parse_unit
-from kisocheck.reports.typeset.boxes import ems, symbol
+from kisocheck.reports.typeset.boxes import ems, symbol, unit_text
 from kisocheck.reports.typeset.equations import condition, equation
 from kisocheck.reports.typeset.mathml import mathml
 from kisocheck.reports.typeset.setting import pieces
@@ -194,6 +194,11 @@ def test_an_unknown_comparison_is_not_stated_as_true(own):
 )
 def test_names_become_symbols_and_words_stay_words(name, printed):
     assert spelt(symbol(name, True)) == printed
+
+
+def test_units_are_printed_without_ambiguity():
+    written = ["kN*m2", "N/mm2", "1/m", "kN/m*s", "kN*m/m", "deg"]
+    assert list(map(unit_text, written)) == ["kN·m²", "N/mm²", "/m", "kN/(m·s)", "kN·m/m", "°"]
 
 
 def test_mathml_is_well_formed_links_its_numbers_and_keeps_text_as_text(own):

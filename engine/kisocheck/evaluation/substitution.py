@@ -156,7 +156,8 @@ class Substitution(Renderer):
             case tree.Aggregate(body=tree.Expr() as body):
                 return self._search(test, body)
             case tree.Conditional() | tree.Guard():
-                return [self.math(test)]
+                read = self.math(test)
+                return [Fact(self.symbols().math(test), read) if isinstance(read, Filled) else read]
         return self._stated(test)
 
     def _side(self, expr: tree.Expr, at_least: int) -> Side:

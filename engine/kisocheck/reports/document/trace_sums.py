@@ -11,10 +11,7 @@ from kisocheck.reports.document.voice import Voice
 from kisocheck.results.trace import Shown, SumRow
 
 _MOST_ROWS, _MOST_MEMBERS = 14, 6  # of ground, and of anything else
-_SHORT_ROW, _LONG_ROW = (
-    22,
-    300,
-)  # characters. Of long rows, only the one that is the least or greatest is printed.
+_SHORT_ROW, _LONG_ROW = 22, 300  # characters
 _COLUMNS = [Column("", 3.1), Column("", 7.3), Column("", 1.7, "right")]
 
 
@@ -40,6 +37,15 @@ def _is_nil(row: SumRow) -> bool:
     return isinstance(row.term, Constant) and bool(row.reasons)
 
 
+def _worked_out(rows: list[SumRow], whole: Shown) -> Sequence[SumRow]:
+    """Of long rows, the least or greatest. Of those that only feed a solver, the first of each soil."""
+    longest = max(len(str(row.term)) for row in rows)
+    if whole == "table" and longest > 3 * _SHORT_ROW:
+        by_soil = {row.description.rpartition(" ")[2]: row for row in reversed(rows) if row.counted}
+        return [*by_soil.values(), *(row for row in rows if not row.counted)]
+    return ([row for row in rows if row.value == whole][:1] if longest > _LONG_ROW else []) or rows
+
+
 def sum_table(
     rows: Sequence[SumRow], whole: Shown, say: Voice, fold: bool, formula: Callable[[Math], Cell]
 ) -> Table:
@@ -48,14 +54,13 @@ def sum_table(
     for position, row in enumerate(rows):
         alike.setdefault(row.working if fold and not row.description else position, []).append(row)
     groups = list(alike.values())
-    governing = [group[0] for group in groups if group[0].value == whole][:1]
-    is_long = fold and governing and max(len(row.working) for row in rows) > _LONG_ROW
+    worked = _worked_out([group[0] for group in groups], whole) if fold else rows
     most = len(groups) if not fold else _MOST_ROWS if rows[0].description else _MOST_MEMBERS
     cells: list[list[Cell]] = []
     for group in groups[: most if len(groups) <= most else most - 2]:
         row = group[0]
         term = formula(row.explained if _is_nil(row) or not fold else row.term)
-        if is_long and row is not governing[0]:
+        if not any(row is each for each in worked):
             term = Styled(say("worked out likewise", "同様に計算"), "small")
         left_out = Styled(say("left out", "算入しない"), "small")
         cells.append(

@@ -14,7 +14,6 @@ from kisocheck.reports.document.blocks import (
     Column,
     Formula,
     Link,
-    Paragraph,
     Section,
     Step,
     Steps,
@@ -23,11 +22,11 @@ from kisocheck.reports.document.blocks import (
     beside,
 )
 from kisocheck.reports.document.result_tables import trace_anchor
+from kisocheck.reports.document.trace_ends import heading, outcome
 from kisocheck.reports.document.trace_folding import Form, briefly, forms_of, is_list, read_by
 from kisocheck.reports.document.trace_inputs import Given, GivenRows, listing, named
 from kisocheck.reports.document.trace_sums import says_nothing_new, sum_table
 from kisocheck.reports.document.voice import Voice
-from kisocheck.reports.layout import PROVENANCE
 from kisocheck.reports.typeset.equations import condition, equation
 from kisocheck.results.trace import Trace, TraceSource, TraceStep, Working
 
@@ -131,24 +130,11 @@ class _OneTrace:
     def blocks(self) -> list[Block]:
         given, steps = self._given(), [*self._steps(), *self._tests()]
         return [
-            self._heading(),
+            heading(self.trace, self.say, alone=not self.number),
             *([given] if given.rows else []),
-            *([Steps(steps, self.say("since", "条件"))] if steps else []),
-            *self._outcome(),
+            *([Steps(steps, self.say("where", "条件"))] if steps else []),
+            *outcome(self.trace, self.say, self.writer.fold),
         ]
-
-    def _heading(self) -> Paragraph:
-        say, trace = self.say, self.trace
-        provenance = PROVENANCE[trace.result.provenance if trace.result else trace.rule.provenance]
-        alone = not self.number  # a report names each publication once, under its provenance
-        parts = [
-            say.text(trace.publication) * alone,
-            say.text(trace.rule.cite),
-            say("read in: ", "参照した資料: ") + say.text(trace.read_in) if trace.read_in and alone else "",
-            say("provenance: ", "典拠: ") + say.text(provenance),
-            trace.rule.id,
-        ]
-        return Paragraph(say(" | ", "｜").join(filter(None, parts)), "small")
 
     def _given(self) -> Table:
         say, trace, listed = self.say, self.trace, self.writer.listed
@@ -226,6 +212,7 @@ class _OneTrace:
 
     def _steps(self) -> Iterator[Step]:
         say, previous = self.say, ("", "")
+        solver_inputs = read_by([step.working for step in self.trace.steps if step.working.value == "table"])
         for form, run_of in groupby(self._of_form(Form.FULL, Form.VALUE), lambda each: each.form):
             if form is Form.VALUE:
                 yield self._values(list(run_of))
@@ -236,13 +223,14 @@ class _OneTrace:
                 title, where = (new * (new != old) for new, old in zip(label, previous, strict=True))
                 recomputed = say.value(step.recomputed)
                 note = say(f"Adopted. Recomputed: {recomputed}", f"採用値。再計算値: {recomputed}")
-                heading = beside(title, Styled(label[1] if title else where, "small"))
+                caption = beside(title, Styled(label[1] if title else where, "small"))
                 yield self._step(
                     self._anchor([each]),
-                    heading,
+                    caption,
                     self._lines(step),
                     step.working,
                     note * (step.recomputed is not None),
+                    is_list(step) and each.target in solver_inputs,
                 )
                 previous = label
 
@@ -292,28 +280,20 @@ class _OneTrace:
                 else step
             )
 
-    def _step(self, anchor: str, label: Cell, lines: list[Math], working: Working, note: str = "") -> Step:
+    def _step(
+        self,
+        anchor: str,
+        label: Cell,
+        lines: list[Math],
+        working: Working,
+        note: str = "",
+        feeds_solver: bool = False,
+    ) -> Step:
         fold = self.writer.fold
         tables = [rows for rows in working.tables if not (fold and says_nothing_new(rows))]
-        sums = [sum_table(rows, working.value, self.say, fold, self.formula) for rows in tables]
+        sums = [
+            sum_table(rows, "table" if feeds_solver else working.value, self.say, fold, self.formula)
+            for rows in tables
+        ]
         because = [self.formula(briefly(reason) if fold else reason) for reason in working.reasons]
         return Step(anchor, label, [self.formula(line) for line in lines], because, note, sums)
-
-    def _outcome(self) -> list[Block]:
-        say, trace, result = self.say, self.trace, self.trace.result
-        blocks: list[Block] = []
-        if not self.writer.fold and trace.assumptions:
-            assumed = say("Assumed: ", "仮定: ") + " ".join(map(say.text, trace.assumptions))
-            blocks.append(Paragraph(assumed, "small"))
-        if trace.rule.question:
-            blocks.append(Paragraph(say.text(trace.rule.question)))
-        if result:
-            figures = {
-                say("Demand", "作用値"): say.amount(result.demand),
-                say("Limit", "限界値"): say.amount(result.limit),
-                say("Ratio", "検定比"): say.ratio(result),
-            }
-            remark = say.remark(result._replace(reason=None) if result.verdict == "pass" else result)
-            words = say(", ", "、").join(f"{name} {figure}" for name, figure in figures.items() if figure)
-            blocks.append(Paragraph(beside(Styled(words, "strong"), say.chip(result.verdict), remark)))
-        return blocks

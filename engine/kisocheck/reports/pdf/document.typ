@@ -93,7 +93,7 @@
   type(line) == array and line.first() == "formula" and line.last() != () and opening(line.last().first()) == "="
 }
 
-#let set-step(it, since, is-last) = block(breakable: is-long((it.lines, it.sums)), sticky: is-last, spacing: 0.75em, {
+#let set-step(it, since, is-last) = block(breakable: is-long((it.lines, it.sums)) or it.sums.any(sum => sum.rows.len() > 5), sticky: is-last, spacing: 0.75em, {
   set text(size: 8pt)
   set par(spacing: 0.55em, leading: 0.55em)
   let because = if it.because != () {
@@ -111,7 +111,8 @@
   )
 })
 
-#let set-blocks(blocks, depth, within-trace: false) = for it in blocks {
+#let set-blocks(blocks, depth, within-trace: false) = for (n, it) in blocks.enumerate(start: 1) {
+  let introduces = blocks.at(n, default: (kind: "")).kind in ("Table", "Steps", "Paragraph")
   if it.kind == "Section" {
     if it.new_page { pagebreak(weak: true) }
     if it.folded {
@@ -129,8 +130,8 @@
     if it.style == "notice" {
       block(stroke: 0.8pt + tones.open.first(), inset: 6pt, width: 100%, cell(it.content))
     } else if it.style == "small" {
-      block(sticky: it != blocks.last(), spacing: 0.8em, small(par(cell(it.content))))
-    } else { par(cell(it.content)) }
+      block(sticky: introduces, spacing: 0.8em, small(par(cell(it.content))))
+    } else { block(sticky: introduces and blocks.at(n).kind == "Table", spacing: 0.95em, par(cell(it.content))) }
   } else if it.kind == "Banner" {
     let (colour, ground) = tones.at(it.tone)
     block(stroke: 1.2pt + colour, fill: ground, inset: 9pt, width: 100%, grid(

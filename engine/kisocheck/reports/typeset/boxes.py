@@ -83,6 +83,7 @@ def symbol(name: str, is_number: bool) -> Box:
 def unit_text(unit: str) -> str:
     """`kN*m2` as kN·m²."""
     unit = re.sub(r"(?<=[A-Za-z])\^?(-?\d+)(?![.\d])", lambda power: power[1].translate(_RAISED), unit)
+    unit = re.sub(r"/([^/()]*\*[^/()]*)", r"/(\1)", unit)  # all that follows a slash divides
     return re.sub(r"(?<=[A-Za-z])(?=\d)", "^", unit).replace("*", "·").replace("deg", "°").removeprefix("1")
 
 

@@ -205,7 +205,7 @@ class _Setter:
         while sign in ("<", ">", "≠") and digits < 12 and self._look_equal(sides, digits):
             digits += 1
         left, right = (self._side(side, digits) for side in sides)
-        if math.holds and sign == "=" and isinstance(math.right.symbols, maths.Constant):
+        if math.holds and sign == "=" and isinstance(math.right.symbols, maths.Constant) and len(left) > 1:
             return left  # `n = 1`, not `n = 1 = 1`
         doubt = [Box("prose", f" ({_VALUES[None].say(self.lang)})")] if math.holds is None else []
         return [*left, *self._between(f" {sign} "), *right, *doubt]
