@@ -136,6 +136,8 @@ class Renderer:
     def conditional(self, expr: tree.Conditional) -> Written:
         if isinstance(expr.test, tree.Given) and expr.test.ref is expr.then:
             return self._applied("given_or", expr.then, expr.otherwise), ATOM
+        if isinstance(expr.test, tree.Literal):  # a shared formula's switch
+            return self.write(expr.then if expr.test.value else expr.otherwise)
         then, test = self.math(expr.then, OR), self.math(expr.test, OR)
         return run(then, " if ", test, " else ", self.math(expr.otherwise)), CONDITIONAL
 

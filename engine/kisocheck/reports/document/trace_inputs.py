@@ -144,7 +144,9 @@ class GivenRows:
             values, previous = [], ""
             for cell in (self.trace.cells[target.position] for target in group):
                 row = cell.lookup.rpartition("]")[0] + "]"
-                values.append(f"{cell.lookup.removeprefix(previous + '.')} = {say.value(cell.value)}")
+                values.append(
+                    beside(f"{cell.lookup.removeprefix(previous + '.')} =", Formula(Filled(cell.value)))
+                )
                 previous = row
             about = say.text(title) + say.bracketed(say.text(cite))
             source = Styled(say.text(PROVENANCE[provenance]), "small")
