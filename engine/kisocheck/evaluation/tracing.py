@@ -178,7 +178,7 @@ class Tracer:
             traced = traced._replace(origin=self.world.records[named.domain.subject][row].place)
         else:
             return fallback
-        self.inputs.append(traced)
+        self.inputs.append(traced._replace(choice=label_of(own.type, value)))
         return None
 
     def _taken(self, expr: tree.Expr, frame: Frame) -> tree.Expr:

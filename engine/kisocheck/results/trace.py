@@ -23,6 +23,7 @@ class TraceInput(NamedTuple):
     origin: Place | None
     derived: Shown = None  # what the rules derive, where the project's own value overrides it
     why: tuple[Link, ...] = ()
+    choice: Text | None = None  # the value's label, if it is one of a choice
 
 
 class TraceCell(NamedTuple):

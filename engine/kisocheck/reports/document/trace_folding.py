@@ -21,15 +21,18 @@ class Form(Enum):
 
 def leaves(item: object) -> Iterator[Name | Filled]:
     """The names and numbers that stand for a step, an input or a table's cell."""
-    if isinstance(item, Name | Filled):
-        yield from [item] if item.target else []
-    elif isinstance(item, tuple | list):
-        for part in item:
-            yield from leaves(part)
-    elif isinstance(item, Working):
-        yield from leaves([item.symbols, item.numbers, item.reasons, item.tables, *item.parts.values()])
-    elif isinstance(item, Math):
-        yield from leaves([getattr(item, name) for name in item.__slots__])
+    left = [item]
+    while left:
+        item = left.pop()
+        if isinstance(item, (Name, Filled)):
+            if item.target:
+                yield item
+        elif isinstance(item, (tuple, list)):
+            left += item
+        elif isinstance(item, Working):
+            left += [item.symbols, item.numbers, item.reasons, item.tables, *item.parts.values()]
+        elif not isinstance(item, (str, Constant)) and isinstance(item, Math):
+            left += [getattr(item, name) for name in item.__slots__]
 
 
 def read_by(item: object) -> set[Target]:

@@ -10,7 +10,6 @@ from kisocheck.language.maths import Fact, Filled, Name, Target
 from kisocheck.messages import Place, Text
 from kisocheck.quantities import Quantity
 from kisocheck.reports.document.blocks import Cell, Formula, Styled, beside
-from kisocheck.reports.document.trace_folding import leaves
 from kisocheck.reports.document.voice import Voice
 from kisocheck.reports.layout import PROVENANCE
 from kisocheck.results.trace import Shown, Trace, TraceInput
@@ -55,8 +54,6 @@ class GivenRows:
 
     def __init__(self, trace: Trace, say: Voice, fold: bool, read: set[Target]) -> None:
         self.trace, self.say, self.fold, self.read = trace, say, fold, read
-        workings = [[step.working for step in trace.steps], [test.working for test in trace.tests]]
-        self.choices = {f.target: f.label for f in leaves(workings) if isinstance(f, Filled) and f.label}
 
     def rows(self, wanted: Collection[Target]) -> list[Given]:
         inputs, cells = (sorted(t for t in wanted if t.kind == kind) for kind in ("input", "cell"))
@@ -101,9 +98,7 @@ class GivenRows:
 
     def _row(self, targets: list[Target]) -> Given:
         say, group = self.say, [self.trace.inputs[target.position] for target in targets]
-        values = {
-            (each.name, each.value): self._input(each, t) for each, t in zip(group, targets, strict=True)
-        }
+        values = {(each.name, each.value): self._input(each) for each in group}
         places = list(dict.fromkeys(map(_origin, group)))
         first = places[0]
         lines = dict.fromkeys(line for p in places for line in (p.line, *p.added_lines) if line)
@@ -116,11 +111,11 @@ class GivenRows:
         members = say.listed(list(dict.fromkeys(each.member for each in group)), 2)
         return Given([members, listing(values.values()), source], targets, about)
 
-    def _input(self, each: TraceInput, target: Target) -> Cell:
+    def _input(self, each: TraceInput) -> Cell:
         say = self.say
         label = "" if each.label.en == each.name or each.why else say.text(each.label)
         derived = say("derived: ", "算定値: ") + say.value(each.derived) if each.derived is not None else ""
-        fact = named(each.name, each.value, self.choices.get(target))
+        fact = named(each.name, each.value, each.choice)
         return beside(
             Styled(label, "small"), Formula(fact), say.aside(derived or " → ".join(map(say.link, each.why)))
         )

@@ -76,6 +76,13 @@ def interaction_svg(segments: dict[str, list[Diagram]], title: str, say: Wording
         )
         canvas.add(text(across.start, 13, shortened(segment, room - 80), size=12))
         canvas.add(path(f"M{across(0):.1f},{up.start}V{up.end}", GREY, thickness=0.7))
+        for each in diagrams:
+            for axial, bending, verdict in each.points:
+                canvas.add(
+                    _point(each.level, verdict, across(axial / force.factor), up(bending / moment.factor))
+                )
+                filled = say(" (any filled mark)", "（塗りつぶした記号）") if verdict == "pass" else ""
+                canvas.key(say.verdict(verdict) + filled, _point("level2", verdict, 6, 0))
         for row, each in enumerate(diagrams):
             colour, dash = _LOOKS[each.level]
             for share in dict.fromkeys((1, each.factor)) if each.curve else ():
@@ -106,13 +113,6 @@ def interaction_svg(segments: dict[str, list[Diagram]], title: str, say: Wording
                     size=10,
                 )
             )
-        for each in diagrams:
-            for axial, bending, verdict in each.points:
-                canvas.add(
-                    _point(each.level, verdict, across(axial / force.factor), up(bending / moment.factor))
-                )
-                filled = say(" (any filled mark)", "（塗りつぶした記号）") if verdict == "pass" else ""
-                canvas.key(say.verdict(verdict) + filled, _point("level2", verdict, 6, 0))
     return canvas.svg(title, 250 + 30 + 15 * max(map(len, segments.values())))
 
 

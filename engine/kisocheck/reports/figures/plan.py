@@ -35,6 +35,7 @@ TITLE = Text("Plan of piles and footings, by greatest ratio", "杭・基礎伏�
 _BANDS = {0.5: "#dbe9f6", 0.7: "#9cc3e4", 0.9: "#4f93c8", 1.0: "#16467c", math.inf: "#5b2a86"}
 _AMBER = "#ffd95c"
 _MARGIN, _TALLEST, _LABEL = 56, 560, 9.5
+_MOST_LABELLED = 400  # among more, a label could not be told from its neighbour's
 _Extent = tuple[float, float, float, float]  # left, top, right, bottom
 
 
@@ -62,7 +63,8 @@ def draw(view: PlanView, say: Wording) -> str:
         for kind in ("footing", "pile")
     )
     canvas.add(*footings, f'<g pointer-events="none">{path(outlines, "#888", thickness=0.8)}</g>', *piles)
-    _label(canvas, view.members, extents)
+    if len(view.members) <= _MOST_LABELLED:
+        _label(canvas, view.members, extents)
     _legend(canvas, view.members, say)
     return canvas.svg(say.text(TITLE), bottom)
 
@@ -100,7 +102,8 @@ def _to_scale(canvas: Canvas, view: PlanView) -> tuple[dict[int, _Extent], str, 
             canvas.add(path(f"M{left},{at:.1f}h-4", GREY), text(left - 6, at, f"{y:.9g}", "end", 10))
     canvas.add(text(right, bottom + 25, "x (m)", "end"), text(left + 4, top + 9, "y (m)"))
     outlines = "".join(through(map(spot, outline)) for outline in view.outlines if outline)
-    least = 6 if len(halves) <= 60 else 3.5 if len(halves) <= 400 else 2.2
+    pitch = math.sqrt(max(wide * scale, 100) * max(tall * scale, 100) / len(halves))
+    least = min(6, max(2, pitch / 3))
     extents = {}
     for n, (centre, half) in halves.items():
         (x, y), (a, b) = spot(centre), (max(each * scale, least) for each in half)
