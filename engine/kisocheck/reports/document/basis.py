@@ -192,7 +192,7 @@ def _not_applicable(results: Results, say: Voice) -> Table:
     return Table(
         columns,
         rows,
-        say("Rules whose conditions this design does not meet", "適用条件に該当しないルール（対象外）"),
+        say("Rules that do not apply to this design", "適用条件に該当しないルール（対象外）"),
     )
 
 

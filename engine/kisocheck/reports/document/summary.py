@@ -145,7 +145,7 @@ def _counts(found: list[Family], say: Voice) -> Table:
     columns = [
         Column(say("Kind", "区分"), 2.2),
         *(Column(say.verdict(verdict), 1, "right") for verdict in verdicts),
-        Column(say("of which unverified", "うち未照合"), 1.2, "right"),
+        Column(say("(on unverified rules)", "（未照合ルール）"), 1.7, "right"),
     ]
     rows: list[list[Cell]] = [
         [
