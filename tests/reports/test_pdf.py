@@ -1,5 +1,6 @@
 """The PDF of a document that has one of every block."""
 
+import csv
 import io
 import unicodedata
 from dataclasses import replace
@@ -9,6 +10,7 @@ import typst
 from noto_cjk_sans_jp_regular import FONT_PATH
 from pypdf import PdfReader
 
+from kisocheck.cli import main
 from kisocheck.language.maths import Filled, Fraction, Name, joined
 from kisocheck.quantities import Quantity
 from kisocheck.reports import pdf
@@ -31,7 +33,7 @@ from kisocheck.reports.document.blocks import (
     stacked,
 )
 from kisocheck.reports.figures.canvas import Canvas, text
-from support import refusal
+from support import ROOT, refusal
 
 MARKUP = ['#panic("x")', "$x^2$", "<script>", "*a*_b_", "@ref", "]\\", "//c", '"q"--']
 HASH = "0123456789abcdef" * 4
@@ -143,3 +145,13 @@ def test_the_packaged_font_is_enough(monkeypatch):
     warnings = []
     assert "髙﨑𠮷≦○×△◇◆" in pages(pdf.render(document("髙﨑𠮷 ≦○×△◇◆－？｜〃㎡"), warnings.append))[0]
     assert warnings == []
+
+
+def test_the_query_letter_prints_every_question_of_its_sheet(tmp_path):
+    for name in ("letter.csv", "letter.pdf"):
+        assert main(["letter", str(ROOT / "examples/submission"), "--out", str(tmp_path / name)]) == 0
+    rows = list(csv.reader((tmp_path / "letter.csv").read_text("utf-8-sig").splitlines(keepends=True)))
+    questions = [row[6] for row in rows if row and row[0].isdigit()]
+    printed = "".join(pages((tmp_path / "letter.pdf").read_bytes()))
+    assert len(questions) >= 3
+    assert all(unicodedata.normalize("NFKC", "".join(each.split())) in printed for each in questions)

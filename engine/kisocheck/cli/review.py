@@ -13,7 +13,7 @@ from kisocheck.documents.files import record_reads
 from kisocheck.messages import Place, Problems, Text, refuse
 from kisocheck.readers.claims import read_claims
 from kisocheck.reports import audit_report, diff_report, json_report
-from kisocheck.reports.letter import letter_sheet
+from kisocheck.reports.letter import letter_document, letter_sheet
 from kisocheck.reports.spreadsheets import Sheet, csv_bytes, xlsx_bytes
 from kisocheck.results.audit import Audit
 from kisocheck.studies import submissions
@@ -80,12 +80,18 @@ def _write_sheet(args: Namespace) -> int:
 
 def letter(args: Namespace) -> int:
     """A letter is edited and answered in place, so none is ever overwritten."""
-    path = _output(args.out, _TABLES)
+    path = _output(args.out, (*_TABLES, ".pdf"))
     results = api.check(args.project, rules=args.rules, ignore_statements=args.ignore_statements)
     found = _audited(args) if args.claims else None
     warn(dict.fromkeys([*results.warnings, *(found.warnings if found else ())]), args.lang)
     sheet = letter_sheet(results, args.lang, found)
-    write_new_files({path: _table(path, sheet)})
+    if path.suffix.lower() == ".pdf":
+        from kisocheck.reports import pdf
+
+        document = letter_document(sheet, results.name, args.lang)
+        write_new_files({path: pdf.render(document, lambda problem: warn([problem], args.lang))})
+    else:
+        write_new_files({path: _table(path, sheet)})
     count = len(list(sheet.rows))
     print(
         Text(f"Wrote {path}. Queries: {count}", f"{path} を作成しました（質疑 {count} 件）。").say(args.lang)

@@ -8,9 +8,11 @@ from itertools import islice
 from typing import NamedTuple
 
 from kisocheck.evaluation.drawings import DRAWING_RULE
+from kisocheck.installation import VERSION
 from kisocheck.messages import Language, Text, abridge
 from kisocheck.reports.audit_report import AuditWording
-from kisocheck.reports.document.blocks import Column, Styled, Verdict
+from kisocheck.reports.document.blocks import Block, Column, Document, Paragraph, Styled, Table, Verdict
+from kisocheck.reports.document.voice import report_date
 from kisocheck.reports.spreadsheets import Sheet, Value, xlsx_bytes
 from kisocheck.results.audit import SIDES, Audit, Audited
 from kisocheck.results.model import ClauseInfo, Result, Results, RuleInfo
@@ -91,6 +93,17 @@ def letter_sheet(results: Results, lang: Language, audit: Audit | None = None) -
     return Sheet(
         title, columns, rows, [Styled(f"{title}  {results.name}", "strong"), *notes], [len(columns) - 1]
     )
+
+
+def letter_document(sheet: Sheet, subject: str, lang: Language) -> Document:
+    """The same letter for paper, where the title and the project head the page."""
+    rows = [
+        [str(cell) if isinstance(cell, int | float) else cell or "" for cell in row] for row in sheet.rows
+    ]
+    shares = (6, 19, 23, 15, 32, 9, 36, 25)
+    columns = [column._replace(share=share) for column, share in zip(sheet.columns, shares, strict=True)]
+    front: list[Block] = [*map(Paragraph, sheet.notes[1:]), *([Table(columns, rows)] if rows else [])]
+    return Document(sheet.name, subject, lang, report_date(), f"kisocheck {VERSION}", front, [])
 
 
 class _Letter:

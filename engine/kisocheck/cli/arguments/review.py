@@ -47,7 +47,7 @@ def add(commands: Commands) -> None:
         "--out",
         required=True,
         metavar="FILE",
-        help=say("a new .xlsx or .csv file", "新しい .xlsx または .csv ファイル"),
+        help=say("a new .xlsx, .csv or .pdf file", "新しい .xlsx、.csv または .pdf ファイル"),
     )
 
     diff = command(commands, "diff", "review.diff", say("compare two submissions", "2つの提出内容を比較する"))
