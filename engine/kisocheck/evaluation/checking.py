@@ -6,6 +6,7 @@ import copy
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -21,12 +22,14 @@ from kisocheck.language.graph import CORE
 from kisocheck.language.tree import Ref, Row
 from kisocheck.language.values import MISSING, Mark
 from kisocheck.messages import Problems, Text
-from kisocheck.results.figures import Figures
 from kisocheck.results.model import ClauseInfo, PackInfo, Results, Withdrawal
 from kisocheck.results.plan import OwedCheck, Plan
 from kisocheck.results.verdicts import NOT_CHECKED, worst
 from kisocheck.rulebook.model import Duty, Entry, Production
 from kisocheck.schema.subjects import LEVELS, MEMBERS, SUBJECTS, TO_BUILDING, TOPICS
+
+if TYPE_CHECKING:
+    from kisocheck.results.figures import Figures
 
 
 def _figures(session: Session, runs: Sequence[Run]) -> Figures:

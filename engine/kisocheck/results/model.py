@@ -11,11 +11,11 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from kisocheck.messages import Place, Problem, Text, refuse, suggest
 from kisocheck.quantities import Quantity
-from kisocheck.results.figures import Figures
 from kisocheck.results.plan import Plan, Reach
 from kisocheck.results.verdicts import COMPLIANT, INCOMPLETE, NON_COMPLIANT, OPEN
 
 if TYPE_CHECKING:
+    from kisocheck.results.figures import Figures
     from kisocheck.results.schedules import Schedules
     from kisocheck.results.studies import Remedies
     from kisocheck.results.trace import Trace
@@ -186,7 +186,7 @@ class Results:
     folder: str = ""  # the project's, as it was named; reports give paths from there
     files: dict[str, str] = field(default_factory=dict)  # the SHA-256 of each input, by its path as read
     schedules: Schedules | None = None
-    find_figures: Callable[[], Figures] = Figures
+    find_figures: Callable[[], Figures] | None = None
 
     def __iter__(self) -> Iterator[Result]:
         for rule in self.rules:
@@ -199,7 +199,9 @@ class Results:
 
     @cached_property
     def figures(self) -> Figures:
-        return self.find_figures()
+        from kisocheck.results.figures import Figures
+
+        return self.find_figures() if self.find_figures else Figures()
 
     @cached_property
     def counts(self) -> Counter[str]:

@@ -58,10 +58,8 @@ def interaction_svg(segments: dict[str, list[Diagram]], title: str, say: Wording
     canvas, room = Canvas(), WIDTH / len(segments)
     force, moment = (unit_in(parse_unit(unit), units) for unit in ("kN", "kN*m"))
     for n, (segment, diagrams) in enumerate(segments.items()):
-        every = [
-            (0.0, 0.0),
-            *((point[0], point[1]) for each in diagrams for point in (*each.curve, *each.points)),
-        ]
+        every = [(0.0, 0.0), *(point for each in diagrams for point in each.curve)]
+        every += [(point.axial, point.moment) for each in diagrams for point in each.points]
         across = Scale(
             ticks([p[0] / force.factor for p in every], 5 if len(segments) > 1 else 10),
             n * room + 62,
