@@ -1,5 +1,7 @@
+import gc
 import os
 import shutil
+import tempfile
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -10,11 +12,14 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
-@pytest.fixture(autouse=True, scope="session")
-def own_cache_and_english(tmp_path_factory):
-    os.environ["KISOCHECK_CACHE"] = str(tmp_path_factory.mktemp("cache"))
-    os.environ["KISOCHECK_LANG"] = "en"
+def pytest_configure(config):
+    """A cache of this process's own, and English, before any test module loads the rules."""
+    cache = tempfile.TemporaryDirectory()
+    config.add_cleanup(cache.cleanup)
+    os.environ |= {"KISOCHECK_CACHE": cache.name, "KISOCHECK_LANG": "en"}
     os.environ.pop("KISOCHECK_DEBUG", None)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the workers have a core each
+    gc.set_threshold(200_000)  # as the command line does
 
 
 # Left to itself, Chromium calls its maker's servers at every start.

@@ -90,6 +90,13 @@ class InputError(Exception):
         return self.say("en")
 
 
+class OutputError(InputError):
+    """What stopped the output, and its cure, on one line."""
+
+    def say(self, lang: Language) -> str:
+        return super().say(lang).replace("\n  ", "。" if lang == "ja" else ". ")
+
+
 def refuse(what: Text, cure: Text, place: Place | None = None) -> InputError:
     return InputError(Problem(what, cure, place))
 

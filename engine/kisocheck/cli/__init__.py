@@ -11,7 +11,7 @@ from importlib import import_module
 
 from kisocheck.cli.arguments import parser
 from kisocheck.cli.arguments.common import default_language
-from kisocheck.cli.output import prepare_streams
+from kisocheck.cli.output import DISK_FULL, language, prepare_streams, unwritable
 from kisocheck.messages import InputError, Text
 
 UNUSABLE, INTERNAL_FAULT, INTERRUPTED = 2, 4, 130
@@ -29,6 +29,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             cli.error(f"unrecognized arguments: {' '.join(extra)}")
         args.values += extra
     lang = args.lang = getattr(args, "lang", None) or default_language()
+    language.set(lang)
     try:
         module, function = args.run.split(".")
         code: int = getattr(import_module(f"{__name__}.{module}"), function)(args)
@@ -41,6 +42,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(Text("Interrupted.", "中断しました。").say(lang), file=sys.stderr)
         return INTERRUPTED
     except Exception as error:  # Python's own exit code, 1, would read as non-compliant
+        for cause in (error, error.__context__):  # a library's scratch files can fill the disk too
+            if isinstance(cause, OSError) and cause.errno in DISK_FULL:
+                print(unwritable(str(cause.filename or "kisocheck"), cause).say(lang), file=sys.stderr)
+                return UNUSABLE
         if os.environ.get("KISOCHECK_DEBUG"):
             raise
         fault = f"{type(error).__name__}: {error}"

@@ -8,9 +8,14 @@ import os
 import sys
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
-from kisocheck.messages import Language, Place, Problem, Text, refuse
+from kisocheck.messages import Language, OutputError, Place, Problem, Text, refuse
+
+DISK_FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+language: ContextVar[Language] = ContextVar("language", default="en")  # of the running command
+_CLOSED = Text("The output was closed before the end.", "出力先が途中で閉じられました。")
 
 
 def prepare_streams() -> None:
@@ -29,8 +34,10 @@ def emit(chunks: Iterable[str], as_utf8: bool = False) -> None:
         sys.stdout.flush()
     except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not isinstance(error, BrokenPipeError):
-            raise _unwritable("stdout", error) from None
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives the second
+            raise unwritable("stdout", error) from None
+        with suppress(OSError):  # stderr may lead to the same pipe
+            print(_CLOSED.say(language.get()), file=sys.stderr)
 
 
 def warn(warnings: Iterable[Problem], lang: Language) -> None:
@@ -42,7 +49,7 @@ def check_outputs(outputs: Sequence[Path]) -> None:
     """Before the work is done, rather than after it."""
     for position, path in enumerate(outputs):
         if not path.parent.is_dir():
-            raise _unwritable(str(path), OSError(errno.ENOENT, os.strerror(errno.ENOENT)))
+            raise unwritable(str(path), OSError(errno.ENOENT, os.strerror(errno.ENOENT)))
         if any(path.resolve() == other.resolve() for other in outputs[:position]):
             raise refuse(
                 Text("this file is named twice", "同じファイルが2回指定されています"),
@@ -75,7 +82,7 @@ def make_folder(path: Path) -> None:
     try:
         path.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise _unwritable(str(path), error) from None
+        raise unwritable(str(path), error) from None
 
 
 def write_new_files(contents: Mapping[Path, bytes]) -> None:
@@ -100,18 +107,21 @@ def _whole(path: Path) -> Iterator[Path]:
         yield partial
         partial.replace(path)
     except OSError as error:
-        raise _unwritable(str(path), error) from None
+        raise unwritable(str(path), error) from None
     finally:
         with suppress(OSError):
             partial.unlink()
 
 
-def _unwritable(name: str, error: OSError) -> Exception:
-    return refuse(
-        Text(f"cannot write: {error.strerror}", f"書き込めません: {error.strerror}"),
-        Text(
-            "Check the folder and the free space, and close any program that has it open.",
-            "フォルダーと空き容量を確認し、使用中のプログラムを閉じてください。",
-        ),
-        Place(name),
-    )
+def unwritable(name: str, error: OSError) -> OutputError:
+    if error.errno in DISK_FULL:
+        cure = Text("Free some space on the disk.", "ディスクの空き容量を増やしてください。")
+    elif isinstance(error, PermissionError):
+        cure = Text(
+            "Close it in Excel or any other program, or choose a folder that you may write to.",
+            "Excel などで開いていれば閉じるか、書き込めるフォルダーを指定してください。",
+        )
+    else:
+        cure = Text("Check its name and folder.", "ファイル名とフォルダーを確認してください。")
+    what = Text(f"cannot write: {error.strerror}", f"書き込めません: {error.strerror}")
+    return OutputError(Problem(what, cure, Place(name)))

@@ -10,6 +10,7 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from functools import partial
 from typing import NamedTuple, TypeVar
 
@@ -77,8 +78,9 @@ def _in_processes(
         try:
             while waiting or running:
                 while waiting and len(running) < count:
-                    future = pool.submit(job, waiting[0])
-                    running[future] = waiting.popleft()
+                    with _ctrl_c_held_back():
+                        future = pool.submit(job, waiting[0])
+                        running[future] = waiting.popleft()
                 for future in wait(running, return_when=FIRST_COMPLETED).done:
                     outcome = future.result()
                     yield running.pop(future), outcome
@@ -92,6 +94,17 @@ def _in_processes(
             for process in set(multiprocessing.active_children()) - others if running else ():
                 process.terminate()
             pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _ctrl_c_held_back() -> Iterator[None]:
+    """A process started meanwhile inherits this, and so prints no traceback if it is interrupted while it loads."""
+    mask = getattr(signal, "pthread_sigmask", lambda *_: None)
+    earlier = mask(getattr(signal, "SIG_BLOCK", 0), {signal.SIGINT})
+    try:
+        yield
+    finally:
+        mask(getattr(signal, "SIG_SETMASK", 0), earlier)
 
 
 def _follow_parent() -> None:
