@@ -6,6 +6,8 @@ import tempfile
 import pytest
 from hypothesis import HealthCheck, settings
 
+from kisocheck.cache import keep_in_memory
+
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
@@ -20,6 +22,12 @@ def pytest_configure(config):
     os.environ.pop("KISOCHECK_DEBUG", None)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the workers have a core each
     gc.set_threshold(200_000)  # as the command line does
+
+
+@pytest.fixture(autouse=True, scope="session")
+def rules_loaded_once():
+    with keep_in_memory():
+        yield
 
 
 # Left to itself, Chromium calls its maker's servers at every start.

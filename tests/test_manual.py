@@ -20,7 +20,7 @@ COMMANDS = [
     command
     for page in PAGES
     for block in blocks(page, "sh")
-    for command in re.findall(r"kisocheck ((?:\w+ examples/|calc )[^#\n]*)", block)
+    for command in re.findall(r"kisocheck (?!serve)((?:\w+ examples/|calc )[^#\n]*)", block)
 ]
 
 

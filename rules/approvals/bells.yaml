@@ -96,7 +96,7 @@
     en: The gap in plan, on built diameters. Every other pile counts, belled or not, whatever the depth of its tip.
   force: shall
   for: pile
-  when: belled and layout.number > 1
+  when: belled and layout.number >= 2
   steps:
     gap: least_clearance(x, y, base_width, layout.all_x, layout.all_y, layout.all_D)
   require: gap >= bell.limits.clearance

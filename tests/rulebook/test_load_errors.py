@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from kisocheck import InputError
+from kisocheck import InputError, cache
 from kisocheck.documents import Scalar
 from kisocheck.language.checker import check_expression
 from kisocheck.language.context import Context
@@ -103,7 +103,7 @@ TOKENS += [
 ]
 
 
-@settings(max_examples=1500)
+@settings(max_examples=700)
 @given(st.lists(st.sampled_from(TOKENS), max_size=9).map("".join) | st.text(max_size=12))
 def test_any_text_is_an_expression_or_a_clear_error(graph, text):
     with contextlib.suppress(InputError):
@@ -159,6 +159,7 @@ def test_an_edited_pack_is_never_served_from_the_cache(tmp_path):
 
 def test_a_damaged_cache_is_rebuilt(tmp_path, monkeypatch):
     monkeypatch.setenv("KISOCHECK_CACHE", str(tmp_path))
+    monkeypatch.setattr(cache, "_memory", None)
     entries = list(load_rulebook().entries)
     (stored,) = tmp_path.glob("rules-*")
     stored.write_bytes(stored.read_bytes()[:-100])

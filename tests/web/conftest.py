@@ -5,7 +5,6 @@ import threading
 import httpx
 import pytest
 
-from kisocheck.cache import keep_in_memory
 from kisocheck.web.app import create_app
 from kisocheck.web.server import address_of, listen, server_for
 from kisocheck.web.store import Store
@@ -25,7 +24,7 @@ def store(tmp_path_factory, watched):
 
 @pytest.fixture(scope="session")
 def address(store):
-    with keep_in_memory(), listen("127.0.0.1", 0) as listener:
+    with listen("127.0.0.1", 0) as listener:
         server = server_for(create_app(store))
         url = address_of(listener)
         thread = threading.Thread(target=server.run, args=([listener],))

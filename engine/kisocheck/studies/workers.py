@@ -99,12 +99,21 @@ def _in_processes(
 @contextmanager
 def _ctrl_c_held_back() -> Iterator[None]:
     """A process started meanwhile inherits this, and so prints no traceback if it is interrupted while it loads."""
-    mask = getattr(signal, "pthread_sigmask", lambda *_: None)
-    earlier = mask(getattr(signal, "SIG_BLOCK", 0), {signal.SIGINT})
+    if not hasattr(signal, "pthread_sigmask") or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    pressed: list[int] = []
+    handler = signal.signal(
+        signal.SIGINT, lambda number, _: pressed.append(number)
+    )  # another thread may take it
+    mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
     try:
         yield
     finally:
-        mask(getattr(signal, "SIG_SETMASK", 0), earlier)
+        signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+        signal.signal(signal.SIGINT, handler)
+        if pressed:
+            signal.raise_signal(signal.SIGINT)
 
 
 def _follow_parent() -> None:
