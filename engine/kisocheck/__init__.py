@@ -9,17 +9,9 @@ from kisocheck.installation import VERSION as __version__
 from kisocheck.messages import InputError
 
 if TYPE_CHECKING:
-    from kisocheck.api import (
-        Calculation,
-        Result,
-        Results,
-        calculate,
-        check,
-        explain,
-        render,
-        to_json,
-        to_text,
-    )  # type: ignore[attr-defined]
+    from kisocheck.api import calculate, check, explain, render, to_json, to_text
+    from kisocheck.results.model import Result, Results
+    from kisocheck.results.trace import Calculation
 
 __all__ = [
     "Calculation",
