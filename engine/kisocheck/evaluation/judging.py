@@ -153,13 +153,13 @@ class _Judge:
 
 
 def _clear_of_limit(demand: Any, operator: str, limit: Any) -> tuple[Any, Any] | None:
-    """The comparison and the ratio under a positive ceiling, if no row is so near it that the tolerance matters."""
-    if not operator.startswith("<") or not len(limit) or limit.min() <= 0:
+    """The comparison and the ratio under a positive ceiling, if no row is over it by as little as the tolerance."""
+    if operator != "<=" or not len(limit) or limit.min() <= 0:
         return None
-    ratio = demand / limit
-    if np.count_nonzero(ratio > 1 - 2 * TOLERANCE) != np.count_nonzero(ratio > 1 + 2 * TOLERANCE):
+    ratio, holds = demand / limit, demand <= limit
+    if np.count_nonzero(holds) + np.count_nonzero(ratio > 1 + 2 * TOLERANCE) != len(ratio):
         return None
-    return demand < limit, np.maximum(ratio, 0) if ratio.min(initial=0) < 0 else ratio
+    return holds, np.maximum(ratio, 0) if ratio.min(initial=0) < 0 else ratio
 
 
 def ratio_of(demand: Any, operator: str, limit: Any, holds: Any) -> Any:

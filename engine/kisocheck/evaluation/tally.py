@@ -20,8 +20,10 @@ class Tally:
     def __init__(self) -> None:
         self.marks: Counter[tuple[int, int]] = Counter()  # rows by verdict and set of marks
         self._ranked: list[tuple[float, int]] = []  # minus the rank, and the row
+        self._unranked: tuple[int, Any, Any] | None = None  # the last block: few rules are asked for their worst
 
     def worst(self, count: int) -> list[int]:
+        self._rank_block()
         return [row for _, row in self._ranked[:count]]
 
     def add(self, start: int, verdicts: Any, ratio: Any, marks: Marks) -> None:
@@ -30,7 +32,14 @@ class Tally:
         if low == HIDDEN:
             return
         self._count(verdicts, low, high, marks)
-        if low == high and len(ratio) == 1:
+        self._rank_block()
+        self._unranked = start, verdicts, ratio
+
+    def _rank_block(self) -> None:
+        if not self._unranked:
+            return
+        (start, verdicts, ratio), self._unranked = self._unranked, None
+        if len(ratio) == 1 and verdicts.min() == verdicts.max():
             self._rank(start, np.arange(min(len(verdicts), _WORST)), verdicts, ratio)
             return
         sampled = min(len(verdicts), _SAMPLE) if len(self._ranked) < _WORST else 0
@@ -41,10 +50,13 @@ class Tally:
 
     def _count(self, verdicts: Any, low: int, high: int, marks: Marks) -> None:
         if isinstance(marks, int):
-            for verdict in range(low, min(high + 1, HIDDEN)):
-                if count := len(verdicts) if low == high else int(np.count_nonzero(verdicts == verdict)):
+            left = len(verdicts)
+            for verdict in (high, *range(low, high)):  # mostly there are only those two
+                count = left if low == high else int(np.count_nonzero(verdicts == verdict))
+                if count and verdict != HIDDEN:
                     self.marks[verdict, marks] += count
-            return
+                if not (left := left - count):
+                    return
         counts = np.bincount(marks * (HIDDEN + 1) + verdicts)
         for key in np.flatnonzero(counts).tolist():
             number, verdict = divmod(key, HIDDEN + 1)

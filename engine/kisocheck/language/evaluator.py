@@ -63,6 +63,7 @@ class Evaluator:
         self.blind = blind
         self._columns: dict[Named, Value] = {}
         self._frames: dict[tuple[object, ...], Frame] = {}
+        self._sizes: dict[tuple[str, Axes], int] = {}
         self._spare: Any = (
             None  # a long column just computed that nothing keeps, so the next step may overwrite it
         )
@@ -121,7 +122,9 @@ class Evaluator:
             return self.pins[named]
         axes = named.reads.axes
         if named not in self._columns:
-            size = math.prod(self.world.size(each) for each in (named.home_subject, *ordered(axes)))
+            if (size := self._sizes.get((named.home_subject, axes))) is None:
+                size = math.prod(self.world.size(each) for each in (named.home_subject, *ordered(axes)))
+                self._sizes[named.home_subject, axes] = size
             if size > KEPT_ROWS and not named.reads.costly:
                 same_rows = not path and frame.variable is None
                 return self.checked(named.expr, frame if same_rows else frame.elsewhere(named, path))
@@ -175,12 +178,16 @@ class Evaluator:
         left = self.evaluate(node.left, frame)
         spare = left.data if left.data is self._spare else None
         right = self.evaluate(node.right, frame)
+        if spare is None and right.data is self._spare:
+            spare = right.data
         marks = self.ledger.union(left.marks, right.marks)
         if self.ledger.is_unknown(marks):
             return Value(_NO_NUMBER, marks)
         alone = right.data.item() if len(right.data) == 1 else None
         if operator == "**" and alone == 2:
             data, operator = np.square(left.data, out=spare), "*"
+        elif operator == "/" and alone in (2, 4, 8):  # the very same number, in a third of the time
+            data = np.multiply(left.data, 1 / alone, out=spare)
         else:
             data = _ARITHMETIC[operator](left.data, right.data, out=spare)
         value, self._spare = Value(data, marks), data if len(data) > SMALL else None
