@@ -19,7 +19,7 @@ from kisocheck.language.tree import Ref, Row
 from kisocheck.language.values import spread
 from kisocheck.messages import Text, same
 from kisocheck.quantities import Quantity, format_number
-from kisocheck.results.schedules import Schedule, Scheduled, Unknown
+from kisocheck.results.schedules import FlTable, Schedule, Scheduled, Unknown
 from kisocheck.schema.inputs import Input
 from kisocheck.schema.subjects import DOMAINS, LEVELS, Path
 from kisocheck.schema.types import Choice, Number, NumberList, ValueType
@@ -75,6 +75,11 @@ class ProjectSchedules:
                 for row, item, mark, unknown in zip(block, *(c.tolist() for c in columns), strict=True):
                     rows[row].values[name] = self._unknown(mark) if unknown else _shown(item, expr.type)
         return Schedule(labels, rows)
+
+    def liquefaction(self) -> list[FlTable]:
+        from kisocheck.evaluation.fl_working import FlWorking
+
+        return FlWorking(self.session).tables()
 
     def _find(self, name: str, subject: str) -> tuple[Named, Path]:
         found = self.session.book.graph.find(name, subject, CORE)

@@ -20,7 +20,9 @@ class Tally:
     def __init__(self) -> None:
         self.marks: Counter[tuple[int, int]] = Counter()  # rows by verdict and set of marks
         self._ranked: list[tuple[float, int]] = []  # minus the rank, and the row
-        self._unranked: tuple[int, Any, Any] | None = None  # the last block: few rules are asked for their worst
+        self._unranked: tuple[int, Any, Any] | None = (
+            None  # the last block: few rules are asked for their worst
+        )
 
     def worst(self, count: int) -> list[int]:
         self._rank_block()

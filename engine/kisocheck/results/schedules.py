@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import NamedTuple, Protocol
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from kisocheck.messages import Text
 from kisocheck.quantities import Quantity
+
+if TYPE_CHECKING:
+    from kisocheck.results.trace import Trace
 
 
 class Unknown(NamedTuple):
@@ -31,6 +34,43 @@ class Schedule(NamedTuple):
     rows: list[Scheduled]
 
 
+class FlPoint(NamedTuple):
+    """The FL method at one depth, in SI and by the names of the rules' steps. None is unknown."""
+
+    z: float | None
+    N: float | None
+    Fc: float | None
+    sigma: float | None
+    sigma_eff: float | None
+    N1: float | None
+    dNf: float | None
+    Na: float | None
+    R: float | None
+    L: float | None
+    FL: float | None
+    trace: Callable[[], Trace]
+
+
+class FlRow(NamedTuple):
+    layer: str
+    soil: Text
+    top: float
+    bottom: float
+    point: FlPoint | None  # None where the method is not applied
+    liquefies: bool | None  # by its own FL
+    layer_liquefies: bool | None
+    spring_reduction: float | None
+
+
+class FlTable(NamedTuple):
+    boring: str
+    level: str
+    rows: list[FlRow]
+    groundwater: float | None
+    amax: float | None
+    magnitude: float | None
+
+
 class Schedules(Protocol):
     def stated(self, subject: str) -> Schedule:
         """What the project states on each member of a subject."""
@@ -40,3 +80,6 @@ class Schedules(Protocol):
 
     def worked_out(self, domain: str, names: Sequence[str]) -> Schedule:
         """Inputs, defines and steps, named as a core rule would name them, on each row of a domain."""
+
+    def liquefaction(self) -> list[FlTable]:
+        """The FL method by depth, for each boring and load level where it is applied."""

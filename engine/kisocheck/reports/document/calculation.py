@@ -13,6 +13,7 @@ from kisocheck.reports.document.blocks import Block, Cell, Document, Figure, Par
 from kisocheck.reports.document.families import families, topic_of
 from kisocheck.reports.document.findings import findings
 from kisocheck.reports.document.ground_statement import ground_statement
+from kisocheck.reports.document.liquefaction import fl_tables, fl_trace
 from kisocheck.reports.document.plan import plan_blocks
 from kisocheck.reports.document.result_tables import (
     Key,
@@ -184,6 +185,11 @@ class _Builder:
         )
         return Paragraph(which[self.options.traces] + shared, "small")
 
+    def _liquefaction(self) -> list[Block]:
+        tables = self.results.schedules.liquefaction() if self.results.schedules else []
+        worked = fl_trace(tables, self.writer) if self.options.traces != "none" else []
+        return [*fl_tables(tables, self.say), *worked]
+
     def _by_clause(self) -> list[Section]:
         say = self.say
         groups: list[Block] = []
@@ -193,6 +199,7 @@ class _Builder:
         drawn: list[Block] = [each.figure for each in self.figures]
         return [
             Section(say("Figures", "図"), "figures", drawn, new_page=True),
+            Section(say("Liquefaction", "液状化の判定"), "liquefaction", self._liquefaction()),
             Section(say("Traces", "計算過程"), "traces", [self._how_traced(), *groups] if groups else []),
         ]
 
@@ -208,6 +215,7 @@ class _Builder:
                 *self._by_level(rules),
                 *(each.figure for each in self.figures if each.stage == stage.key),
             ]
+            blocks += self._liquefaction() if stage.key == "liquefaction" else []
             if blocks := blocks + self._traces(rules):
                 stages.append(Section(say.text(stage.title), f"stage-{stage.key}", blocks))
         if stages:
