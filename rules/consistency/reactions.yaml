@@ -24,12 +24,15 @@
     M:
       formula: sum(c.reaction_N * ((c.x - x0) * foundation_shear.ux + (c.y - y0) * foundation_shear.uy) for c in caps)
       unit: kN*m
+    same_sense:
+      formula: M >= -1[kN*m]
+      label: {ja: 転倒の向きが水平力と逆でない（丸め誤差は許容）, en: "The overturning does not oppose the shear, rounding aside"}
   require:
-    - check: M >= -1[kN*m]
+    - check: same_sense
       otherwise: manual
       label:
-        ja: 支点反力は水平力と逆向きに転倒しているが、direction と Qx・Qy の符号は正しい
-        en: "the reactions overturn against the shear, yet the signs of direction, Qx and Qy are right"
+        ja: direction と Qx・Qy の符号が、支点反力の転倒の向きに対して正しい
+        en: "the signs of direction, Qx and Qy are right for the way that the reactions overturn"
   examples:  # by hand: about x0 = 3 m, (1200 - 800) × 3
     - project: &bay
         supports: [{id: S, x: 0 m, y: 0 m}, {id: T, x: 6 m, y: 0 m}]
