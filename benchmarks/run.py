@@ -15,6 +15,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 PEERS = {
     "commands": [],
+    "page": [],
     "sizing": [],
     "throughput": ["openfisca-core", "zen-engine"],
     "section": ["structuralcodes", "concreteproperties"],
