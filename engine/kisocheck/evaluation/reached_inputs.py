@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from kisocheck.evaluation.session import Session, describe_rule
 from kisocheck.evaluation.substitution import Substitution
+from kisocheck.evaluation.trace_memory import TraceMemory
 from kisocheck.evaluation.tracing import Tracer
 from kisocheck.language import tree
 from kisocheck.language.frames import Frame
@@ -22,7 +23,7 @@ class ReachedInputs(Tracer):
         self._found: dict[object, TraceInput] = {}  # by the value that is being followed
 
     def of(self, frame: Frame) -> list[TraceInput]:
-        self._found, self._values, self.tests = {}, {}, []
+        self._found, self.memory, self.tests = {}, TraceMemory(), []
         self.of_check(frame, describe_rule(self.entry), None)
         return list(self._found.values())
 

@@ -226,7 +226,8 @@ class RuleRun(RuleResults):
     def trace(self, result: Result) -> Trace:
         rows = np.array([self._row(result)])
         frame = self.rows.frame(rows, int(self._outcome(rows)[1][0]))
-        return Tracer(self.session, self.entry).of_check(frame, self.rule, result)
+        memory = self.session.traced = self.session.traced.unless_full()
+        return Tracer(self.session, self.entry, memory).of_check(frame, self.rule, result)
 
     def seal(self, result: Result) -> str:
         return self._seal(self._row(result))

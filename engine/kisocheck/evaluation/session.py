@@ -10,6 +10,7 @@ from typing import NamedTuple
 from kisocheck.design.model import Design
 from kisocheck.evaluation.planning import Planner
 from kisocheck.evaluation.tables import Tables, build_tables
+from kisocheck.evaluation.trace_memory import TraceMemory
 from kisocheck.evaluation.world import ProjectWorld
 from kisocheck.language.evaluator import Evaluator
 from kisocheck.language.graph import Named
@@ -58,6 +59,7 @@ class Session:
     def _plan(self, pins: Mapping[Named, Plain | Withheld], use_durable: bool) -> None:
         pinned = {named: self._pin(named, value) for named, value in pins.items()}
         self.evaluator = self._new_evaluator(self.world, self.ledger, pinned)
+        self.traced = TraceMemory()
         if self._with_plan:
             self.planner = Planner(self.book, self.world, self.evaluator, use_durable)
 

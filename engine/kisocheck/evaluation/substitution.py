@@ -240,13 +240,16 @@ class Substitution(Renderer):
     def _frames(self, expr: tree.Aggregate) -> list[Frame]:
         for depth in expr.rows.depths or ():
             self.math(depth)
+        if (expr, self.frame) in self.tracer.memory.loops:
+            return self.tracer.memory.loops[expr, self.frame]
         with np.errstate(all="ignore"):
             inner, _ = expand(self.tracer.evaluator, expr, self.frame)
         if inner.size > _MOST_MEMBERS and inner.subject in _OTHER_MEMBERS:
             count = Applied("count", (Name(expr.rows.name, False),))
             self.working.reasons.append(Fact(count, Filled(Quantity(inner.size, ""))))
             return []
-        return [inner.one(position) for position in range(inner.size)]
+        frames = self.tracer.memory.loops[expr, self.frame] = [inner.one(each) for each in range(inner.size)]
+        return frames
 
     def _within(self, frame: Frame) -> Substitution:
         return Substitution(self.tracer, frame, Working(), self.in_loop, nested=True)

@@ -10,6 +10,7 @@ from kisocheck.evaluation.abbreviation import abbreviated
 from kisocheck.evaluation.marks import Explained, explain_marks
 from kisocheck.evaluation.session import Session
 from kisocheck.evaluation.substitution import Substitution, TakenBranches
+from kisocheck.evaluation.trace_memory import TraceMemory
 from kisocheck.language import tree
 from kisocheck.language.frames import Frame, ordered
 from kisocheck.language.graph import Named
@@ -37,11 +38,11 @@ from kisocheck.schema.types import Choice, Columns, Flag, Number, NumberList, Va
 class Tracer:
     """Gathers each input and step that one row reaches, every step after those that it reads."""
 
-    def __init__(self, session: Session, entry: Entry) -> None:
+    def __init__(self, session: Session, entry: Entry, memory: TraceMemory | None = None) -> None:
+        self.memory = memory or TraceMemory()
         self.session, self.entry = session, entry
         self.evaluator, self.world = session.evaluator, session.world
         self.visited: dict[object, Target | None] = {}
-        self._values: dict[tuple[tree.Expr, Frame], Shown] = {}
         self.inputs: list[TraceInput] = []
         self.steps: list[TraceStep] = []
         self.cells: dict[str, TraceCell] = {}
@@ -86,9 +87,9 @@ class Tracer:
         return abbreviated(working, expr, self, frame, in_loop)
 
     def value(self, expr: tree.Expr, frame: Frame) -> Shown:
-        if (expr, frame) not in self._values:
-            self._values[expr, frame] = self.shown(self.evaluator.run(expr, frame), expr.type)
-        return self._values[expr, frame]
+        if (expr, frame) not in self.memory.values:
+            self.memory.values[expr, frame] = self.shown(self.evaluator.run(expr, frame), expr.type)
+        return self.memory.values[expr, frame]
 
     def explained(self, value: Value) -> Explained:
         return explain_marks(self.session.ledger.sets[int(np.ravel(value.marks)[0])])
@@ -117,7 +118,10 @@ class Tracer:
         key = (named, row, *along.values())
         if key not in self.visited:
             self.visited[key] = None
-            self.visited[key] = self._add(named, outer.elsewhere(named, path), row, along, in_loop)
+            frame = self.memory.frames.setdefault(
+                (key, int(outer.axis(GROUND)[0])), outer.elsewhere(named, path)
+            )
+            self.visited[key] = self._add(named, frame, row, along, in_loop)
         return self.visited[key]
 
     def _add(
