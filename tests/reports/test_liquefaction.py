@@ -46,7 +46,7 @@ def test_a_layer_with_one_n_value_is_tabled_at_the_bottom_of_each_slice(tmp_path
     (weak, strong), (trace,) = parts(checked(tmp_path, SAND | {"n_value": 4}), order)
     for table, amax in ((weak, 1.5), (strong, 3.5)):
         assert [numbers(row) for row in table.rows[:2]] == [pytest.approx(worked(z, 4, amax)) for z in (3, 4)]
-    assert [plain(row[-1]) for row in weak.rows] == ["does not liquefy"] * 2 + ["exempt by soil or flag"]
+    assert [plain(row[-1]) for row in weak.rows] == ["does not liquefy"] * 2 + ["exempt"]
     assert plain(strong.rows[1][-1]) == "liquefies"
     # The chart runs from 0.1 at Na = 10 to 0.2 at 15.7.
     assert strong.rows[1][12].value == pytest.approx(0.1 + 0.1 * (worked(4, 4, 3.5)[7] - 10) / 5.7)

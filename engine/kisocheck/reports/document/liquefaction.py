@@ -25,16 +25,19 @@ from kisocheck.results.schedules import FlRow, FlTable
 def fl_tables(tables: Sequence[FlTable], say: Voice) -> list[Block]:
     if not tables:
         return []
+    stress = unit_text(_stress(0, say).unit)
     note = say(
         "The tables cover the saturated ground down to the depth that is assessed. z is the depth of a row's "
-        "test or, where it has none, of its least FL. σz and σ′z are the total and effective stress, "
+        f"test or, where it has none, of its least FL. σz and σ′z are the total and effective stress in {stress}, "
         "Na = N1 + ΔNf, R is the resistance ratio τl/σ′z, L the cyclic stress ratio τd/σ′z, and FL = R/L. "
         "βL is the factor that the checks put on the soil springs. “As a layer” marks ground that counts as "
-        "liquefied because of another depth of its layer, or of the layer's flag.",
+        "liquefied because of another depth of its layer, or of the layer's flag; “exempt” ground "
+        "is left out for its soil, its age or its flag.",
         "地下水位から判定する深さまでを示します。z は試験の深さ（試験のない区間では FL が最小となる深さ）、"
-        "σz は全応力、σ′z は有効応力、Na = N1 + ΔNf、R は液状化抵抗比 τl/σ′z、L は繰返しせん断応力比 τd/σ′z、"
+        f"σz は全応力、σ′z は有効応力（{stress}）、Na = N1 + ΔNf、R は液状化抵抗比 τl/σ′z、L は繰返しせん断応力比 τd/σ′z、"
         "FL = R/L、βL は検定に用いた地盤ばねの低減係数です。"
-        "「層として液状化」は、同じ層の他の深さの FL または層の指定により、液状化するものとして扱う区間です。",
+        "「層として液状化」は、同じ層の他の深さの FL または層の指定により、液状化するものとして扱う区間、"
+        "「対象外」は、土質・堆積年代・層の指定により判定しない区間です。",
     )
     return [Paragraph(note, "small"), *(_table(each, say) for each in tables)]
 
@@ -54,13 +57,12 @@ def fl_trace(tables: Sequence[FlTable], writer: TraceWriter) -> list[Block]:
 
 
 def _table(table: FlTable, say: Voice) -> Table:
-    stress = unit_text(_stress(0, say).unit)
-    figures = {"z [m]": 1.1, "N": 0.9, "Fc [%]": 0.9, f"σz [{stress}]": 1.4, f"σ′z [{stress}]": 1.4}
+    figures = {"z [m]": 1.1, "N": 0.9, "Fc [%]": 1.25, "σz": 1.1, "σ′z": 1.1}
     figures |= {"N1": 1, "ΔNf": 1, "Na": 1, "R": 1.15, "L": 1.15, "FL": 1.15, "βL": 1.15}
     columns = [
         Column(say("Depth [m], soil", "区間 [m]・土質"), 2.2),
         *(Column(title, share, "right") for title, share in figures.items()),
-        Column(say("Finding", "判定"), 2.3),
+        Column(say("Finding", "判定"), 2.9),
     ]
     water, peak, magnitude = (
         say.value(None if value is None else Quantity(value, unit))
@@ -92,7 +94,8 @@ def _cells(row: FlRow, say: Voice) -> list[Cell]:
             figure(None if point.Fc is None else point.Fc * 100, 1),
             *(figure(each, 1 if say.units == "si" else 2) for each in stresses),
             *(figure(each, 1) for each in (point.N1, point.dNf, point.Na)),
-            *(figure(each, 3) for each in (point.R, point.L, point.FL)),
+            *(figure(each, 3) for each in (point.R, point.L)),
+            figure(point.FL, 4 if point.FL and round(point.FL, 3) == 1 else 3),
         ]
     ground = stacked(f"{row.top:.2f}–{row.bottom:.2f}", Styled(say.text(row.soil), "small"))
     return [ground, *working, figure(row.spring_reduction, 3), _finding(row, say)]
@@ -107,8 +110,4 @@ def _finding(row: FlRow, say: Voice) -> Cell:
         return say("liquefies as a layer", "層として液状化")
     if row.liquefies is None or row.layer_liquefies is None:
         return say.value(None)
-    return (
-        say("does not liquefy", "液状化しない")
-        if row.point
-        else say("exempt by soil or flag", "対象外（土質・指定）")
-    )
+    return say("does not liquefy", "液状化しない") if row.point else say("exempt", "対象外")
