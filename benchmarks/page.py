@@ -32,7 +32,7 @@ def call(url: str, body: object = None) -> Any:
         return json.load(reply)
 
 
-def seconds(project: Path, store: Path, tip_depth: float) -> float:
+def seconds(project: Path, store: Path) -> float:
     command = [
         sys.executable,
         "-m",
@@ -55,8 +55,8 @@ def seconds(project: Path, store: Path, tip_depth: float) -> float:
             for step in range(6):  # the first loads the rules
                 edit = {
                     "member": ["pile_types", "P1"],
-                    "key": "tip_depth",
-                    "value": f"{tip_depth + step / 10} m",
+                    "key": "head_fixity",
+                    "value": f"0.9{step}",
                 }
                 start = time.perf_counter()
                 call(f"{url}/inputs", {"values": [edit]})
@@ -70,11 +70,11 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         projects = {
-            "50 piles in 5 cases": (write_project(folder / "piles", 50, 5, PACKS), 25.1),
-            "apartment, lateral response solved": (EXAMPLES / "apartment", 20.1),
-            "mid-rise, with a pushover": (EXAMPLES / "mid-rise", 21.1),
+            "50 piles in 5 cases": write_project(folder / "piles", 50, 5, PACKS),
+            "apartment, lateral response solved": EXAMPLES / "apartment",
+            "mid-rise, with a pushover": EXAMPLES / "mid-rise",
         }
-        times = {label: seconds(path, folder / "store", tip) for label, (path, tip) in projects.items()}
+        times = {label: seconds(path, folder / "store") for label, path in projects.items()}
     for label, taken in times.items():
         print(f"{label:46}{taken:7.2f} s")
     return report([("50 piles, s", times["50 piles in 5 cases"], 1)])

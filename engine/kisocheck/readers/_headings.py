@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from kisocheck.messages import InputError, Place, Problem, Problems, Text, refuse, suggest
@@ -255,6 +255,7 @@ def _folded(spellings: tuple[str, ...]) -> frozenset[str]:
     return frozenset(_fold(word).lower() for word in spellings)
 
 
+@lru_cache(maxsize=4096)  # each row near the top is tried as the header, for every key
 def _fold(heading: str) -> str:
     return re.sub(r"[\s_.()#]", "", normalise(heading))
 
