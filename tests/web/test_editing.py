@@ -195,3 +195,27 @@ def test_a_member_of_an_imported_model_gains_an_entry_or_a_row(client):
     assert typed.download("project.yaml").decode() == text + added
     changed = openpyxl.load_workbook(io.BytesIO(tabled.download("project.xlsx")))
     assert list(changed["pile_types"].values)[1:] == [("P1", 25, "reverse")]
+
+
+@pytest.mark.parametrize("plain", ["drawing", "calculation", None])
+def test_an_edit_to_one_side_of_an_input_keeps_the_other(client, plain):
+    """In a workbook, either side may stand in the plain column."""
+    if plain:
+        headings = [f"diameter{f'.{side}' * (side != plain)} [mm]" for side in ("drawing", "calculation")]
+        files = {"a.xlsx": saved(small_book(pile_types=[["id", *headings], ["P1", 1000, 1200]]))}
+    else:
+        files = FILES | {
+            "project.yaml": PROJECT.replace("1000 mm", "{drawing: 1000 mm, calculation: 1200 mm}")
+        }
+    project = client.upload(files)
+    assert "cannot be changed" in refusal_of(project.edit("pile_types P1", diameter="1100 mm"))
+    assert (
+        body_of(project.edit("pile_types P1", **{"diameter.drawing": "1100 mm"}))["verdict"]
+        == "non-compliant"
+    )
+    body_of(project.edit("pile_types P1", **{"diameter.calculation": "1300 mm"}))
+    if plain:
+        changed = openpyxl.load_workbook(io.BytesIO(project.download("project.xlsx")))
+        assert list(changed["pile_types"].values)[1:] == [("P1", 1100, 1300)]
+    else:
+        assert b"{drawing: 1100 mm, calculation: 1300 mm}" in project.download("project.yaml")

@@ -15,6 +15,7 @@ from kisocheck.documents.sheet_editing import IN_EXCEL, CellEditor, cannot_write
 from kisocheck.documents.sheets import Sheet
 from kisocheck.messages import InputError, Language, Place, Problems, Text, refuse
 from kisocheck.readers.captions import Captions, caption, is_note
+from kisocheck.readers.declared import SIDES
 from kisocheck.readers.project import ProjectFile
 from kisocheck.readers.structure import BUILDING, Field
 from kisocheck.readers.workbook import Workbook
@@ -104,6 +105,13 @@ class Rewriter:
             if place.sheet == sheet.name and (place.column == 1 if is_building else place.line == top)
         }
         heading, unit = _heading_of(field, headings, captions)
+        if field.at in SIDES and (given := member.given(field)):  # it may stand under the plain heading
+            heading = (
+                sheet.place(given.place.line or 0)
+                if is_building
+                else sheet.place(top, given.place.column or 0)
+            )
+            _, unit = captions.read(headings[heading])
         if heading is None:
             added = [place for place in cells if place.sheet == sheet.name]
             if is_building:
