@@ -60,7 +60,12 @@ def check(project: PathLike, *, rules: Iterable[PathLike] = (), ignore_statement
     session = Session(book, tables_of(book, design))
     checked = ProjectCheck(session, design.standards, design.reference)
     results = checked.results(statements, problems)
-    results.statements_ignored = ignore_statements
+    results.statements_ignored, results.stable_id = ignore_statements, book.stable_id
+    if file.workbook:
+        from kisocheck.readers.blanks import Blanks
+
+        blank_for = Blanks(file.workbook.sheets, book.inputs).place
+        results.wanted = [w._replace(place=blank_for(w.key, w.subject, w.place)) for w in results.wanted]
     results.find_reach = partial(find_reach, checked, statements)
     results.trace_define = partial(trace_define, session)
     results.find_remedies = partial(_remedies, book, file, design)

@@ -275,3 +275,47 @@ def test_an_oversized_or_damaged_workbook_is_refused(book, read, tmp_path, monke
     assert "not a readable" in refusal(read, book, (b"</sheetData>", b""))
     monkeypatch.setattr(limits, "WORKBOOK_BYTES", limits.WORKBOOK_BYTES._replace(most=10_000))
     assert "beyond any real use" in refusal(read, book)
+
+
+@pytest.fixture(scope="module")
+def template(tmp_path_factory):
+    path = tmp_path_factory.mktemp("template") / "物件.xlsx"
+    assert main(["init", str(path), "--standards", "jsca2000", "--lang", "ja"]) == 0
+    return path
+
+
+def test_each_drop_down_offers_its_own_choices(template):
+    made = openpyxl.load_workbook(template)
+
+    def offered(sheet, key):
+        cell = next(each for each in made[sheet][1] if each.value.endswith(f"\n{key}")).offset(1)
+        return [
+            each.formula1 for each in made[sheet].data_validations.dataValidation if cell.coordinate in each
+        ]
+
+    assert offered("杭符号", "diameter") == offered("杭符号", "id") == []
+    assert offered("杭", "type")[0].startswith("'杭符号'!$A$2:")
+    sheet, cells = offered("荷重ケース", "level")[0].split("!")
+    assert [row[0].value for row in made[sheet.strip("'")][cells]] == ["常時", "レベル1", "レベル2"]
+
+
+def test_an_absent_input_is_asked_for_where_it_is_to_be_typed(book, tmp_path):
+    def places():
+        book.save(tmp_path / "book.xlsx")
+        return {each.key: each.place.cell for each in kisocheck.check(tmp_path / "book.xlsx").wanted}
+
+    book["layers"]["D3"] = None
+    book["building"].append(["performance.grade"])
+    book["building"]["B2"], book["building"]["B3"] = "aij2019", "bearing, planning, beam"
+    book.create_sheet("基礎梁").append(["id", "width [mm]"])
+    assert {
+        "n_value": "layers!D3",
+        "performance.grade": "building!B4",
+        "beams": "基礎梁",
+    }.items() <= places().items()
+
+
+def test_an_unknown_choice_is_answered_in_the_language_it_was_typed_in(book, read):
+    book["杭符号"]["B3"] = "アースドリル工法"
+    with pytest.raises(InputError, match="Did you mean 'アースドリル'"):
+        read(book)

@@ -10,6 +10,8 @@ import pytest
 
 import submitted
 from kisocheck.cli import main
+from kisocheck.messages import Problems
+from kisocheck.readers.claims import read_claims
 from support import ROOT, ULTIMATE, project, write
 
 EXAMPLE = ROOT / "examples" / "submission"
@@ -239,3 +241,13 @@ def test_the_letter_joins_packs_and_members_and_keeps_text_as_text(tmp_path):
     (failure,) = [each for each in letter(tmp_path, write(tmp_path, data)) if each["Kind"].value == "fail"]
     assert (failure["Members"].value, failure["Members"].data_type) == ("=cmd, B", "s")
     assert "[aij2019]" in failure["Figures"].value and "[jsca2000]" in failure["Figures"].value
+
+
+def test_a_sheet_of_notes_among_the_claims_is_refused_with_its_cure(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["rule", "quantity", "value"])
+    book.create_sheet("memo").append(["received on Monday"])
+    book.save(tmp_path / "claims.xlsx")
+    read_claims(tmp_path / "claims.xlsx", problems := Problems())
+    (error,) = problems.errors
+    assert error.place.sheet == "memo" and "Start its name with #" in error.cure.en

@@ -123,7 +123,7 @@ class _Writer:
 
     def _drop_down(self, sheet: Any, field: Field, cells: str) -> None:
         """It offers, and never refuses: a soil name or a list of borings can still be typed."""
-        if parent := self.plans.get(field.refers):
+        if field.refers and (parent := self.plans.get(field.refers)):  # the building's key is empty too
             source = f"'{parent.name.say(self.lang)}'!$A$2:$A${len(parent.columns[0].values) + _SPARE_ROWS}"
         elif field.options and not field.many:
             options = tuple(label.ja for label in field.options.values())

@@ -50,7 +50,7 @@ def as_flag(node: Node) -> bool:
     if word not in _FLAGS:
         raise refuse(
             Text(f"'{node}' is neither true nor false", f"「{node}」は true でも false でもありません"),
-            Text("Write true or false.", "true または false と記入してください。"),
+            Text("Write true or false.", "はい・いいえ（true・false）で記入してください。"),
             node.place,
         )
     return _FLAGS[word]

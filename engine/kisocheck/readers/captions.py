@@ -14,6 +14,9 @@ _UNIT = re.compile(r"[\[【〔]([^\[\]【】〔〕]*)[\]】〕]\s*$")
 _IN_PARENTHESES = re.compile(r"(.*)\(([^()]*)\)")
 _KEY = re.compile(r"[A-Za-z][\w/-]*(\.[^.]+)*", re.ASCII)
 _LONGEST = 400
+OWN_SHEET = Text(
+    "Start its name with # if it is your own.", "作業用のシートは名前の先頭に # を付けてください。"
+)
 
 
 def fold(words: str) -> str:

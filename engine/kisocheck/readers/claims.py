@@ -15,7 +15,7 @@ from kisocheck.documents.sheets import Sheet, read_sheets
 from kisocheck.messages import Place, Problems, Text, refuse, suggest
 from kisocheck.quantities import normalise, parse_number, parse_unit
 from kisocheck.quantities.numbers import NUMBER
-from kisocheck.readers.captions import fold, is_note
+from kisocheck.readers.captions import OWN_SHEET, fold, is_note
 from kisocheck.readers.delimited import is_empty, may_hold_split_number, read_delimited
 
 CLAIMS_FORMAT = 1
@@ -136,14 +136,13 @@ def _columns(headings: dict[int, str], place: Place, problems: Problems) -> dict
             )
     if absent := [HEADINGS[key] for key in _REQUIRED if key not in columns.values()]:
         en, ja = (", ".join(words) for words in zip(*absent, strict=True))
-        raise refuse(
-            Text(f"these columns are absent: {en}", f"次の列がありません: {ja}"),
-            Text(
-                "Start from: kisocheck audit PROJECT --sheet claims.xlsx",
-                "kisocheck audit PROJECT --sheet claims.xlsx で作成してください。",
-            ),
-            place,
+        cure = Text(
+            "Start from: kisocheck audit PROJECT --sheet claims.xlsx",
+            "kisocheck audit PROJECT --sheet claims.xlsx で作成してください。",
         )
+        what = Text(f"these columns are absent: {en}", f"次の列がありません: {ja}")
+        # Skipping such a sheet could leave claims unread, and the audit in agreement.
+        raise refuse(what, OWN_SHEET.then(cure) if place.sheet and not columns else cure, place)
     return columns
 
 

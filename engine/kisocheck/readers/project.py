@@ -65,7 +65,8 @@ class ProjectFile:
         self.problems = problems
         self.implied: list[str] = []  # standards that the application date brings without their being named
         self._overrides: dict[str, Node] = {}
-        self._workbook: Workbook | None = None  # until its headings can be read
+        self.workbook: Workbook | None = None
+        self._unread: Workbook | None = None  # until its headings can be read
 
     @classmethod
     def open(cls, path: Path, problems: Problems) -> ProjectFile:
@@ -75,7 +76,7 @@ class ProjectFile:
 
             workbook = Workbook(read_bytes(path), str(path))
             file = cls(workbook.opening(), path.parent, problems)
-            file._workbook = workbook
+            file.workbook = file._unread = workbook
             require_format(file.root, PROJECT_FORMAT)
             return file
         if path.suffix.lower() in (".xls", ".xlsb", ".ods", ".csv", ".xml", ".stb"):
@@ -101,8 +102,8 @@ class ProjectFile:
 
     def whole(self, inputs: Sequence[Input]) -> Mapping:
         """Until this is called, a workbook's `root` holds only the keys that name its packs."""
-        if self._workbook:
-            self.root, self._workbook = self._workbook.tree(inputs, self.problems), None
+        if self._unread:
+            self.root, self._unread = self._unread.tree(inputs, self.problems), None
             self.root.update(self._overrides)
         return self.root
 

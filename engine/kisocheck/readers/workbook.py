@@ -11,7 +11,7 @@ from kisocheck.documents.sheets import Sheet, read_sheets
 from kisocheck.messages import InputError, Place, Problems, Text, refuse, suggest
 from kisocheck.quantities import normalise
 from kisocheck.quantities.numbers import NUMBER
-from kisocheck.readers.captions import Captions, fold, is_note
+from kisocheck.readers.captions import OWN_SHEET, Captions, fold, is_note
 from kisocheck.readers.declared import SIDES, is_two_sided
 from kisocheck.readers.force_sheets import ForceSheet
 from kisocheck.readers.structure import BUILDING, TABLES, Field, Listing
@@ -36,12 +36,8 @@ class Workbook:
                 continue
             place = Place(file, None, sheet.name)
             if not (name := known.get(fold(sheet.name).lower())):
-                aside = Text(
-                    "Start its name with # if it is your own.",
-                    "作業用のシートは名前の先頭に # を付けてください。",
-                )
                 what = Text(f"the sheet '{sheet.name}' is not known", f"シート「{sheet.name}」は使えません")
-                problems.error(what, suggest(sheet.name, known).then(aside), place)
+                problems.error(what, suggest(sheet.name, known).then(OWN_SHEET), place)
             elif (first := self.sheets.setdefault(name, sheet)) is not sheet:
                 what = Text(f"this sheet repeats '{first.name}'", f"シート「{first.name}」と重複しています")
                 problems.error(what, _KEEP_ONE, place)

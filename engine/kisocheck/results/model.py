@@ -187,6 +187,7 @@ class Results:
     files: dict[str, str] = field(default_factory=dict)  # the SHA-256 of each input, by its path as read
     schedules: Schedules | None = None
     find_figures: Callable[[], Figures] | None = None
+    stable_id: Callable[[str], str] = str  # of a rule named under an edition that inherits it
 
     def __iter__(self) -> Iterator[Result]:
         for rule in self.rules:
@@ -224,7 +225,7 @@ class Results:
         return INCOMPLETE if is_open or self.checks_nothing else COMPLIANT
 
     def of_rule(self, rule: str) -> RuleResults:
-        by_id = {each.rule.id: each for each in self.rules}
+        rule, by_id = self.stable_id(rule), {each.rule.id: each for each in self.rules}
         if rule not in by_id:
             what = Text(
                 f"'{rule}' gave no result for this project", f"このプロジェクトに「{rule}」の結果はありません"

@@ -110,7 +110,9 @@ def parse_word(word: str, kind: ValueType) -> Plain:
     matches = [o for o in kind.options if wanted in map(_loosely, (o, *kind.labels.get(o, ())))]
     if len(matches) == 1:
         return matches[0]
-    raise refuse(Text(f"'{word}' is not known", f"「{word}」は使えません"), suggest(word, kind.options))
+    labels = [kind.labels[o].ja if o in kind.labels else o for o in kind.options]
+    offered = kind.options if word.isascii() or len(set(labels)) < len(labels) else labels
+    raise refuse(Text(f"'{word}' is not known", f"「{word}」は使えません"), suggest(word, offered))
 
 
 def _loosely(word: str) -> str:
