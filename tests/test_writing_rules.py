@@ -33,6 +33,11 @@ def test_the_guide_works_as_it_is_written(tmp_path, monkeypatch, capsys):
     assert [(each["rule"], each["changed_by"]) for each in marked] == [
         ("aij2017/cast-in-place-shear", ["office"])
     ]
+    assert main(["explain", "designs", "office/cast-in-place-shear"]) == 0
+    assert "699.35 kN" in capsys.readouterr().out
+    for command in ("test", "coverage"):
+        assert main(["rules", command, "mine"]) == 2
+        assert "--rules mine" in capsys.readouterr().err
 
 
 def test_the_checklist_of_unverified_rules_is_current(capsys):

@@ -130,7 +130,7 @@ def test_show_prints_a_boring_log_as_it_is_read(run, tmp_path):
     (log,) = json.loads(run("show", path, "--format", "json")[1])["borings"]
     assert (log["groundwater"], log["layers"][0]["soil"]) == (None, "sand")
     assert log["spt"] == [{"depth": 1.15, "blows": 50, "penetration": 0.12, "n_value": 125}]
-    assert "シルト質砂" in run("show", path)[1]
+    assert "1 3 砂 シルト質砂" in " ".join(run("show", path, "--lang", "ja")[1].split())
 
 
 def test_rules_list_show_and_test(run, tmp_path):

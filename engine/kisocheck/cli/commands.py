@@ -25,6 +25,7 @@ from kisocheck.reports.options import FORMATS, ReportOptions
 from kisocheck.results.model import Result, Results
 from kisocheck.results.verdicts import COMPLIANT, INCOMPLETE, NON_COMPLIANT, SEVERITY
 from kisocheck.rulebook.loader import load_rulebook
+from kisocheck.schema.types import Choice
 
 _EXIT_CODES = {COMPLIANT: 0, NON_COMPLIANT: 1, INCOMPLETE: 3}
 _STREAMED = ("txt", "json")
@@ -97,7 +98,7 @@ def _write_reports(results: Results, outputs: list[tuple[Path, str]], args: Name
 def explain(args: Namespace) -> int:
     results = _checked(args)
     remedies = None
-    has_results = any(each.rule.id == args.rule for each in results.rules)
+    has_results = any(each.rule.id == results.stable_id(args.rule) for each in results.rules)
     if (
         not has_results
         and results.trace_define
@@ -201,7 +202,13 @@ def show(args: Namespace) -> int:
         log = read_boring_xml(Path(args.file), problems)
     problems.raise_errors()
     warn(problems.warnings, args.lang)
-    present(args, lambda: boring_log.as_text(log, args.lang), lambda: {"borings": [boring_log.as_data(log)]})
+    soil = next(each.type for each in load_rulebook([]).inputs if each.key == "soil")
+    classes = soil.labels if isinstance(soil, Choice) else {}
+    present(
+        args,
+        lambda: boring_log.as_text(log, classes, args.lang),
+        lambda: {"borings": [boring_log.as_data(log)]},
+    )
     return 0
 
 

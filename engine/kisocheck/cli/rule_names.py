@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from kisocheck.messages import InputError, Text, refuse, suggest
 from kisocheck.rulebook.model import Entry, Rulebook, Shelf, lineage
 
 
@@ -36,4 +37,17 @@ def _named(book: Rulebook, name: str) -> list[Entry]:
         Path(name).resolve() == Path(p.place.file).resolve() for p in book.shelf.values()
     ):
         return []  # a manifest, as `rules/PACK/*.yaml` gives it
+    if "/" not in name or (Path(name) / "pack.yaml").is_file():
+        raise unknown_pack(name, [*book.shelf, *book.entries])
     return [book.entry(name)]
+
+
+def unknown_pack(name: str, known: Iterable[str]) -> InputError:
+    what = Text(f"there is no pack '{name}'", f"パック「{name}」はありません")
+    if not (Path(name) / "pack.yaml").is_file():
+        return refuse(what, suggest(name, known))
+    cure = Text(
+        f"Load that folder with --rules {name}, and name the pack by its id.",
+        f"--rules {name} でフォルダーを読み込み、パックは id で指定してください。",
+    )
+    return refuse(what, cure)

@@ -11,9 +11,9 @@ from pathlib import Path
 from kisocheck.cli.output import warn
 from kisocheck.cli.presenting import present
 from kisocheck.cli.progress import progress
-from kisocheck.cli.rule_names import named_entries, pack_named
+from kisocheck.cli.rule_names import named_entries, pack_named, unknown_pack
 from kisocheck.evaluation.examples import run_examples
-from kisocheck.messages import Problem, Text, refuse, suggest
+from kisocheck.messages import Problem, Text
 from kisocheck.reports import rule_tests
 from kisocheck.results.rule_tests import Mutant, Spot
 from kisocheck.rulebook.loader import load_from
@@ -111,9 +111,7 @@ def coverage(args: Namespace) -> int:
     packs, witnesses = find_packs(folders), cache(lambda edition: Witnesses(folders, [edition]))
     for name in args.packs:
         if name not in packs:
-            raise refuse(
-                Text(f"there is no pack '{name}'", f"パック「{name}」はありません"), suggest(name, packs)
-            )
+            raise unknown_pack(name, packs)
     names = args.packs or sorted(packs)
     covers = [
         cover(witnesses(name if packs[name].extends else ""), packs[name])

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from kisocheck.design.ground import n_value
 from kisocheck.design.values import BoringLog
-from kisocheck.messages import Language
+from kisocheck.messages import Language, Text
 from kisocheck.quantities import format_number
 from kisocheck.reports.layout import Wording, table
+
+_UNKNOWN = Text("unknown", "不明")
 
 
 def as_data(log: BoringLog) -> dict[str, Any]:
@@ -35,7 +38,8 @@ def _rounded(value: float | None) -> float | None:
     return None if value is None else round(value, 9)
 
 
-def as_text(log: BoringLog, lang: Language) -> str:
+def as_text(log: BoringLog, classes: Mapping[str, Text], lang: Language) -> str:
+    """Layers are numbered as results name them, if no override splits one."""
     say, data = Wording(lang), as_data(log)
 
     def number(value: float | None) -> str:
@@ -43,8 +47,8 @@ def as_text(log: BoringLog, lang: Language) -> str:
 
     readings = ", ".join(map(number, log.water_readings)) or "-"
     layers = [
-        [number(each["bottom"]), each["soil"] or say("unknown", "不明"), each["name"]]
-        for each in data["layers"]
+        [str(index), number(each["bottom"]), say.text(classes.get(each["soil"], _UNKNOWN)), each["name"]]
+        for index, each in enumerate(data["layers"], 1)
     ]
     tests = [[number(value) for value in each.values()] for each in data["spt"]]
     lines = [
@@ -55,7 +59,9 @@ def as_text(log: BoringLog, lang: Language) -> str:
             f"  地下水位: {number(data['groundwater'])} m（測定値 {readings} のうち最も浅い値）",
         ),
         "",
-        *table([[say("Bottom [m]", "下端 [m]"), say("Class", "区分"), say("Name", "土質名")], *layers]),
+        *table(
+            [["No.", say("Bottom [m]", "下端 [m]"), say("Class", "区分"), say("Name", "土質名")], *layers]
+        ),
         "",
         *table(
             [
