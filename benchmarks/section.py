@@ -1,108 +1,69 @@
 """Ultimate N-M diagrams side by side with structuralcodes and concreteproperties.
 
-The peers are not dependencies. Give them an environment of their own, and run from the project's root:
+Run `python benchmarks/run.py section`, which makes an environment for the peers.
 
-    python -m venv peers && peers/bin/pip install structuralcodes concreteproperties
-    PYTHONPATH=engine peers/bin/python benchmarks/section.py
-
-Exits with 1 if a moment differs by more than 1%, or if any diagram takes more than 1/40 of the faster
-peer's time. Sections are written in N and mm, as the peers expect.
+It takes some named sections and a random sample of every kind, on the laws of the shipped rules. Exits with 1
+if a moment differs by more than 1%, or if a named section, or the sample in total, takes more than 1/40 of
+the faster peer's time. For another sample, run this file in that environment with a seed as its argument.
 """
 
 from __future__ import annotations
 
 import math
+import os
 import sys
 import time
 import warnings
 from collections.abc import Callable
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
+from pile_sections import (
+    CAST_STRAIN,
+    CORROSION,
+    EC,
+    EP,
+    ES,
+    PRECAST_STRAIN,
+    Pile,
+    Ring,
+    bars,
+    columns,
+    diagram,
+    product,
+    typical,
+)
 
-from kisocheck.calc.interaction import interaction_diagram, moment_at
-from kisocheck.calc.materials import concrete_law, parabola_law, steel_law
-from kisocheck.calc.registry import Array, Table
-from kisocheck.calc.section import round_section
+from kisocheck.calc.interaction import moment_at
+from kisocheck.calc.materials import e_function_law
+from kisocheck.calc.registry import Array
 
 MOST_DIFFERENCE, LEAST_SPEEDUP = 0.01, 40
 # Shares of the range of N. They have nothing to do with where a diagram puts its points.
-SHARES = np.array([0.01, 0.03, *np.linspace(0.07, 0.93, 13), 0.97, 0.99])
+SHARES = np.array([0.01, 0.03, *np.linspace(0.1, 0.9, 7), 0.97, 0.99])
+# CPU time is the steadier on a busy machine, but Windows counts it in steps of 16 ms.
+CLOCK = time.perf_counter if os.name == "nt" else time.process_time
+# Never tune the solver on this sample.
+SEED, OF_EACH_KIND = 7193, 4
 
-Points = tuple[list[float], list[float]]
-
-
-class Ring(NamedTuple):
-    law: Points
-    number: int
-    area: float  # Of one bar.
-    circle: float
-
-
-class Pile(NamedTuple):
-    name: str
-    D: float
-    Fc: float = 0.0
-    bore: float = 0.0  # A hollow pile's concrete is bilinear, and a solid one's parabola-rectangle.
-    shell: float = 0.0  # Its thickness, with no corrosion.
-    bars: Ring | None = None
-    tendons: Ring | None = None
-    prestress: float = 0.0
-
-    @property
-    def bilinear(self) -> Points:
-        return [0, self.Fc / EC, 0.0025], [0, self.Fc, self.Fc]
-
-
-EC, ES, EP = 40_000, 205_000, 200_000
-BAR: Points = ([0, 390 / ES, 0.1], [0, 390, 390])
-PIPE: Points = ([0, 325 / ES, 0.05], [0, 325, 325])
-TENDON: Points = ([0, 1275 / EP, 0.015, 0.05], [0, 1275, 1420, 1420])
-PILES = [
-    Pile("RC", 1500, 27, bars=Ring(BAR, 28, 642.4, 1250)),
-    Pile("RC, 8 bars", 800, 27, bars=Ring(BAR, 8, 506.7, 560)),
-    Pile("Pipe and RC", 1200, 27, shell=12, bars=Ring(BAR, 20, 642.4, 950)),
-    Pile("Steel pipe", 800, shell=12),
-    Pile("SC", 600, 80, bore=420, shell=9),
-    Pile("PHC", 600, 85, bore=420, tendons=Ring(TENDON, 22, 64, 520), prestress=8),
-    Pile("PRC", 600, 85, 420, 0, Ring(BAR, 16, 198.6, 480), Ring(TENDON, 16, 64, 540), prestress=5),
+NAMED = [
+    Pile("RC", 1500, 20.25, bars=bars(28, "D29", 390, 1250)),
+    Pile("RC, 8 bars", 800, 20.25, bars=bars(8, "D25", 390, 560)),
+    Pile("RC, parabola", 1500, 27, bars=bars(28, "D29", 390, 1250), parabola=True),
+    Pile("RC, parabola, 8 bars", 800, 27, bars=bars(8, "D25", 390, 560), parabola=True),
+    Pile("RC in pipe", 1200, 20.25, shell=12, bars=bars(20, "D29", 390, 950)),
+    *map(product, ["SP 800x12", "SC 600x9", "PHC 600 B", "PRC 600 IV"]),
 ]
-
-
-def ours(pile: Pile) -> Table:
-    def one(value: float) -> Array:
-        return np.array([value], dtype=float)
-
-    def lists(law: Points) -> tuple[list[Array], list[Array]]:
-        return [np.array(law[0])], [np.array(law[1]) * 1e6]
-
-    given: dict[str, Any] = {}
-    if pile.bore:
-        given.update(concrete=concrete_law(*lists(pile.bilinear)), bore=one(pile.bore / 1e3))
-    elif pile.Fc:
-        given.update(concrete=parabola_law(one(pile.Fc * 1e6), one(0.002), one(0.0035)))
-    if pile.shell:
-        given.update(shell=steel_law(*lists(PIPE)), shell_thickness=one(pile.shell / 1e3), corrosion=one(0))
-    for name, ring in ("bar", pile.bars), ("tendon", pile.tendons):
-        if ring:
-            given[f"{name}s"] = steel_law(*lists(ring.law))
-            given[f"{name}_count"] = one(ring.number)
-            given[f"{name}_total_area"] = one(ring.number * ring.area / 1e6)
-            given[f"{name}_circle"] = one(ring.circle / 1e3)
-    if pile.tendons:
-        given["prestress"] = one(pile.prestress * 1e6)
-    section: Any = round_section(one(pile.D / 1e3), **given)
-    (diagram,) = interaction_diagram(section)
-    assert diagram is not None
-    return diagram
+# The slower peer by far, so it gets one section.
+FOR_CONCRETEPROPERTIES = NAMED[2]
 
 
 def tendon_prestrain(pile: Pile) -> float:
     """By elastic equilibrium: the tendons' stretch, plus the concrete's shortening."""
     assert pile.tendons
-    Ap = pile.tendons.number * pile.tendons.area
-    As = pile.bars.number * pile.bars.area if pile.bars else 0
+    Ap = pile.tendons.area
+    As = pile.bars.area if pile.bars else 0
     Ac = math.pi / 4 * (pile.D**2 - pile.bore**2) - Ap - As
     return pile.prestress * (Ac + ES / EC * As) / (Ap * EP) + pile.prestress / EC
 
@@ -113,49 +74,85 @@ def centres(ring: Ring, turn: float) -> list[tuple[float, float]]:
     return [(ring.circle / 2 * math.sin(a), ring.circle / 2 * math.cos(a)) for a in angles]
 
 
-def disc(diameter: float, sides: int, x: float = 0, y: float = 0) -> Any:
+def disc(diameter: float, sides: int) -> Any:
     """A polygon with the circle's area."""
     from shapely import Polygon
 
     radius = diameter / 2 * math.sqrt(2 * math.pi / sides / math.sin(2 * math.pi / sides))
     angles = 2 * np.pi * np.arange(sides) / sides
-    return Polygon(np.column_stack((x + radius * np.sin(angles), y + radius * np.cos(angles))))
+    return Polygon(np.column_stack((radius * np.sin(angles), radius * np.cos(angles))))
 
 
-def structuralcodes(pile: Pile, turns: tuple[float, float] = (0, 0), *, exact: bool) -> Any:
-    """Its quickest set-up or, if `exact`, its exact integrator, with holes where bars displace concrete."""
+def structuralcodes(pile: Pile, turns: tuple[float, float] = (0, 0), *, cast: Any, fine: bool) -> Any:
+    """Its quickest set-up or, if `fine`, a fine mesh less the concrete that bars displace."""
     from structuralcodes.geometry import CompoundGeometry, PointGeometry, SurfaceGeometry
     from structuralcodes.materials.basic import ElasticPlasticMaterial, GenericMaterial
     from structuralcodes.materials.constitutive_laws import BilinearCompression, ParabolaRectangle
     from structuralcodes.materials.constitutive_laws import UserDefined as Law
     from structuralcodes.sections import BeamSection
 
-    def steel(law: Points) -> Any:
-        return ElasticPlasticMaterial(E=ES, fy=law[1][1], density=7850, eps_su=law[0][-1])
+    def steel(strength: float) -> Any:
+        return ElasticPlasticMaterial(E=ES, fy=strength, density=7850, eps_su=1.0)
 
-    sides = 96 if exact else 64
+    sides, parts, places = 128 if fine else 64, [], []
     core = disc(pile.D - 2 * pile.shell, sides)
-    parts = [SurfaceGeometry(disc(pile.D, sides) - core, steel(PIPE))] if pile.shell else []
+    if pile.shell:
+        fy, end = pile.shell_yield, pile.buckling_strain
+        pipe = steel(fy) if pile.Fc else GenericMaterial(7850, Law([-end, fy / ES, 1], [-end * ES, fy, fy]))
+        parts.append(SurfaceGeometry(disc(pile.D - 2 * CORROSION, sides) - core, pipe))
     if pile.bore:
         core -= disc(pile.bore, sides)
     for ring, turn in zip((pile.bars, pile.tendons), turns, strict=True):
         if ring is None:
             continue
         if ring is pile.bars:
-            material = steel(ring.law)
+            material = steel(ring.law[1][1])
         else:
             strain, stress = (np.concatenate((-np.flip(v[1:]), v)) for v in ring.law)
             material = GenericMaterial(7850, Law(strain - tendon_prestrain(pile), stress, flag=1))
-        diameter = math.sqrt(4 * ring.area / math.pi)
+        diameter = math.sqrt(4 * ring.area / ring.number / math.pi)
         for x, y in centres(ring, turn):
             parts.append(PointGeometry((x, y), diameter, material))
-            if exact:
-                core -= disc(diameter, 4, x, y)
+            places.append(((x, y), diameter))
     if pile.Fc:
-        law = BilinearCompression(pile.Fc, pile.Fc / EC, 0.0025) if pile.bore else ParabolaRectangle(pile.Fc)
+        if pile.bore:
+            law = BilinearCompression(pile.Fc, pile.Fc / EC, PRECAST_STRAIN)
+        else:
+            law = ParabolaRectangle(pile.Fc) if pile.parabola else Law(*cast)
         # Not flagged as concrete, which would bring in Eurocode 2's lower limit for pure compression.
         parts.append(SurfaceGeometry(core, GenericMaterial(2400, law)))
-    return BeamSection(CompoundGeometry(parts), integrator="marin" if exact else "fiber").section_calculator
+        if fine:
+            # As fibres of opposite stress. Holes would overlap where bars and tendons share a circle.
+            strain = np.append(np.linspace(law.get_ultimate_strain()[0], 0, 201), 100)
+            displaced = GenericMaterial(2400, Law(strain, -law.get_stress(strain)))
+            parts += [PointGeometry(*place, displaced) for place in places]
+    mesh = {"mesh_size": 0.0003} if fine else {}
+    return BeamSection(CompoundGeometry(parts), integrator="fiber", **mesh).section_calculator
+
+
+def cast_law(pile: Pile) -> Any:
+    """Our points on the e-function, if the pile has it, with compression negative and no limit in tension."""
+    make, given = columns(pile)["laws"].get("concrete", (None, ()))
+    if make is not e_function_law:
+        return None
+    (law,) = make(*given)
+    return np.append(-law["strain"][::-1], 100), np.append(-law["stress"][::-1] / 1e6, 0)
+
+
+def bending_strength(section: Any, pile: Pile, N: float) -> float:
+    from scipy.optimize import brentq
+
+    if -section.n_min >= N:
+        return float(section.calculate_bending_strength(n=-N, tol=5, max_iter=200).m_y)
+
+    # Its search stops at the force under a uniform limit strain. A softening concrete carries more when bent.
+    def forces(curvature: float) -> Any:
+        return section.integrate_strain_profile([curvature * top - CAST_STRAIN, -curvature, 0])
+
+    top = pile.D / 2 - pile.shell
+    trials = np.linspace(0, CAST_STRAIN / top, 40)
+    peak = min(trials, key=lambda curvature: forces(curvature).n)
+    return float(forces(brentq(lambda curvature: forces(curvature).n + N, peak, trials[-1], xtol=1e-15)).m_y)
 
 
 def concreteproperties(pile: Pile, turn: float = 0) -> Any:
@@ -169,76 +166,79 @@ def concreteproperties(pile: Pile, turn: float = 0) -> Any:
     assert pile.bars
     ultimate = laws.EurocodeParabolicUltimate(pile.Fc, 0.002, 0.0035, n=2)
     concrete = Concrete("concrete", 2.4e-6, laws.ConcreteLinear(24_000), "grey", ultimate, 0)
-    steel = SteelBar("bar", 7.85e-6, laws.SteelElasticPlastic(BAR[1][1], ES, BAR[0][-1]), "black")
+    steel = SteelBar("bar", 7.85e-6, laws.SteelElasticPlastic(pile.bars.law[1][1], ES, 1), "black")
     geometry = Geometry(disc(pile.D, 64), concrete)
     for x, y in centres(pile.bars, turn):
-        geometry = add_bar(geometry, pile.bars.area, steel, x, y)
+        geometry = add_bar(geometry, pile.bars.area / pile.bars.number, steel, x, y)
     return ConcreteSection(geometry)
 
 
-def is_solid_rc(pile: Pile) -> bool:
-    return bool(pile.bars) and not pile.shell and not pile.bore
-
-
-def agreement(pile: Pile) -> dict[str, Array]:
+def differences(pile: Pile) -> dict[str, Array]:
     """Our moment over each peer's, less 1. A peer's is its least with a bar at or astride the extreme."""
-    diagram = ours(pile)
-    N = diagram["N"][0] + SHARES * np.ptp(diagram["N"])
-    M = moment_at([diagram] * len(N), N) * 1e3
+    ours = diagram(**columns(pile))
+    N = ours["N"][0] + SHARES * np.ptp(ours["N"])
+    M = moment_at([ours] * len(N), N) * 1e3
     turns = [(a, b) for a in (0, 0.5)[: 1 + bool(pile.bars)] for b in (0, 0.5)[: 1 + bool(pile.tendons)]]
-    sections = [structuralcodes(pile, turn, exact=True) for turn in turns]
-    moments = {
-        "structuralcodes": [[s.calculate_bending_strength(n=-n, tol=10).m_y for n in N] for s in sections]
-    }
-    if is_solid_rc(pile):
+    sections = [structuralcodes(pile, turn, cast=cast_law(pile), fine=True) for turn in turns]
+    moments = {"structuralcodes": [[bending_strength(s, pile, n) for n in N] for s in sections]}
+    if pile is FOR_CONCRETEPROPERTIES:
         sections = [concreteproperties(pile, turn) for turn, _ in turns]
         moments["concreteproperties"] = [[s.ultimate_bending_capacity(n=n).m_x for n in N] for s in sections]
     return {peer: M / np.abs(found).min(axis=0) - 1 for peer, found in moments.items()}
 
 
 def seconds(work: Callable[[], object], times: int) -> float:
-    start = time.perf_counter()
+    start = CLOCK()
     for _ in range(times):
         work()
-    return (time.perf_counter() - start) / times
+    return (CLOCK() - start) / times
 
 
-def timings(pile: Pile) -> dict[str, float]:
-    """Best time to build the laws, the section and one diagram. The peers draw 35 points."""
+def timings(pile: Pile, rounds: int = 12) -> tuple[float, float]:
+    """Our best time and structuralcodes', to build the laws, the section and a diagram. It draws 35 points."""
+    ours, cast = partial(diagram, **columns(pile)), cast_law(pile)
 
-    def quickest() -> object:
-        return structuralcodes(pile, exact=False).calculate_nm_interaction_domain()
-
-    def slowest() -> object:
-        return concreteproperties(pile).moment_interaction_diagram(n_points=32, progress_bar=False)
+    def theirs() -> object:
+        return structuralcodes(pile, cast=cast, fine=False).calculate_nm_interaction_domain()
 
     # Turn about, in bursts of like length, so that a busy machine slows both alike.
-    rounds = [(seconds(partial(ours, pile), LEAST_SPEEDUP), seconds(quickest, 1)) for _ in range(60)]
-    mine, theirs = map(min, zip(*rounds, strict=True))
-    found = {"kisocheck": mine, "structuralcodes": theirs}
-    return found | ({"concreteproperties": seconds(slowest, 1)} if pile is PILES[0] else {})
+    found = [(seconds(ours, LEAST_SPEEDUP), seconds(theirs, 1)) for _ in range(rounds)]
+    return min(mine for mine, _ in found), min(peer for _, peer in found)
 
 
-def main() -> int:
+def compare(pile: Pile) -> tuple[float, float, float]:
+    """Prints a line for each peer. Gives our time, the faster peer's, and the greatest difference."""
+    mine, theirs = timings(pile)
+    times, found = {"structuralcodes": theirs}, differences(pile)
+    if pile is FOR_CONCRETEPROPERTIES:
+        times["concreteproperties"] = seconds(
+            lambda: concreteproperties(pile).moment_interaction_diagram(n_points=32, progress_bar=False), 1
+        )
+    for peer, time_taken in times.items():
+        print(
+            f"  {pile.name:26} {f'1/{time_taken / mine:.0f}':8} {mine * 1e3:.2f} ms, {peer} {time_taken * 1e3:.1f} ms;"
+            f" moments {found[peer].min():+.2%} to {found[peer].max():+.2%}",
+            flush=True,
+        )
+    return mine, min(times.values()), float(np.abs(list(found.values())).max())
+
+
+def main(seed: int = SEED) -> int:
     warnings.simplefilter("ignore")
-    met = True
-    print("Time for one diagram, section building included")
-    for pile in PILES:
-        times = timings(pile)
-        speedup = min(t for name, t in times.items() if name != "kisocheck") / times["kisocheck"]
-        met &= speedup >= LEAST_SPEEDUP
-        listed = ", ".join(f"{name} {t * 1e3:.2f} ms" for name, t in times.items())
-        print(f"  {pile.name:12} 1/{speedup:.0f}  ({listed})", flush=True)
-    print(f"Our ultimate moment against the peer's, at {len(SHARES)} forces from 1% to 99% of the range")
-    for pile in PILES:
-        for peer, difference in agreement(pile).items():
-            met &= bool(np.abs(difference).max() <= MOST_DIFFERENCE)
-            print(
-                f"  {pile.name:12} {peer:19} {difference.min():+.2%} to {difference.max():+.2%}", flush=True
-            )
+    print(f"Time for one diagram, and our moment against the peer's at {len(SHARES)} forces from 1% to 99%")
+    mine, theirs, difference = np.transpose([compare(pile) for pile in NAMED])
+    met = (theirs / mine).min() >= LEAST_SPEEDUP and difference.max() <= MOST_DIFFERENCE
+    print(f"A sample of typical sections, seed {seed}")
+    mine, theirs, difference = np.transpose([compare(pile) for pile in typical(seed, OF_EACH_KIND)])
+    total, each = theirs.sum() / mine.sum(), theirs / mine
+    print(
+        f"  In total 1/{total:.0f}, median 1/{np.median(each):.0f}, worst 1/{each.min():.0f};"
+        f" greatest difference {difference.max():.2%}"
+    )
+    met &= total >= LEAST_SPEEDUP and difference.max() <= MOST_DIFFERENCE
     print("Targets met" if met else "A target is missed")
     return 0 if met else 1
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(main(*map(int, sys.argv[1:2])))

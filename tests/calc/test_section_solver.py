@@ -135,9 +135,9 @@ def plastic(fy, modulus=ES):
     return lambda strain: np.clip(modulus * strain, -fy, fy)
 
 
-def brute_rc(law, D=1.5, bore=0.0, count=28, area=0.018, circle=1.25, turn=0.0, stretch=1.0):
+def brute_rc(law, D=1.5, bore=0.0, count=28, area=0.018, circle=1.25, turn=0.0, stretch=1.0, crush=0.003):
     return BruteForce(
-        (*BruteForce.strips(D / 2, bore / 2), law, -9, 0.003),
+        (*BruteForce.strips(D / 2, bore / 2), law, -9, crush),
         (*BruteForce.ring(count, area, circle / 2, turn), lambda e: plastic(390e6)(e) - law(e), -stretch, 9),
     )
 
@@ -257,6 +257,32 @@ def test_an_rc_pile_with_the_e_function_agrees_with_brute_force():
     curvature, M = np.min([[brute.at_limit(N) for N in forces] for brute in turned], axis=0).T
     assert read(moment_at, interaction_diagram(rc()), forces) == pytest.approx(M, rel=0.003)
     assert read(limit_curvature, rc(), forces) == pytest.approx(curvature, rel=0.003)
+
+
+@pytest.mark.parametrize(("D", "fc", "limit"), [(0.9, 16e6, 0.003), (2.4, 30e6, 0.003), (2.4, 30e6, 0.0012)])
+def test_piles_that_share_a_law_keep_their_own_size_strength_and_limit(D, fc, limit):
+    area = 0.01 * D**2
+    section = rc(D=D, concrete=umemura(fc), bar_total_area=area, bar_circle=0.8 * D)
+    diagram = interaction_diagram(call(limit_strains, section, concrete_compression=limit))
+    turned = [brute_rc(e_function(fc), D, 0, 28, area, 0.8 * D, turn, crush=limit) for turn in (0, 0.5)]
+    forces = across(diagram, [0.01, 0.2, 0.5, 0.8])
+    expected = [min(brute.at_limit(N)[1] for brute in turned) for N in forces]
+    assert read(moment_at, diagram, forces) == pytest.approx(expected, rel=0.004)
+
+
+def test_a_kink_just_inside_the_end_of_a_diagram_is_not_bridged():
+    # In pure tension the pipe has only just yielded, so the least bending brings it back.
+    steel = {"shell": bilinear(305e6), "shell_thickness": 0.01, "corrosion": 0, "bars": bilinear(466e6)}
+    section = rc(D=0.76, bar_count=8, bar_total_area=0.0045, bar_circle=0.47, **steel)
+    diagram = interaction_diagram(call(limit_strains, section, shell_tension=0.0015))
+    brute = BruteForce(
+        (*BruteForce.strips(0.38, 0.37), plastic(305e6), -0.0015, 9),
+        (*BruteForce.ring(8, 0.0045, 0.235, 0), plastic(466e6), -9, 9),
+    )
+    forces = across(diagram, [0.0001, 0.0002, 0.0004, 0.001])
+    expected = [brute.at_limit(N)[1] for N in forces]
+    tolerance = 0.003 * 0.05 * diagram[0]["M"].max()
+    assert read(moment_at, diagram, forces) == pytest.approx(expected, abs=tolerance)
 
 
 def test_an_sc_pile_agrees_with_brute_force():

@@ -64,7 +64,7 @@ def _at_limit(fibres: Fibres, N: Array) -> tuple[Array, Array] | None:
     if planes is None or diagram is None:
         return None
     # The sweep is spaced for the moment, and the curvature changes much faster with N.
-    curvature, _, forces = subdivided(fibres, planes, np.full(len(planes.curvature) - 1, 16))
+    curvature, _, forces, _ = subdivided(fibres, planes, np.full(len(planes.curvature) - 1, 16))
     turns = [(n, m, rising(n)) for n, m in zip(forces[0], forces[1], strict=True)]
     outside = (diagram[0][0] > N) | (diagram[0][-1] < N)
     return (

@@ -2,7 +2,7 @@
 
 With ε(y) = ε0 + φ·y, y from the centre towards the compressed edge and φ >= 0,
 N = ∫ σ(ε) dA and M = ∫ σ(ε)·y dA (JSCA 2000, appendix 3). Concrete and shell are integrated in closed
-form, so there is no mesh to be too coarse for a thin wall or a shallow compression zone.
+form (`solids`), so there is no mesh to be too coarse for a thin wall or a shallow compression zone.
 
 Nobody knows which way a pile's cage faces, and a ring of few bars is several per cent weaker one way
 than another. So forces come with one row for each way the rings may be turned, from a bar at the extreme
@@ -12,12 +12,13 @@ circle however it is turned.
 
 from __future__ import annotations
 
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from kisocheck.calc.registry import Array, Table
 from kisocheck.calc.section import Part, parts_of
+from kisocheck.calc.solids import CrushedDisc, Solids
 
 # A limit on a strain, and the radius at which it applies.
 _Limit = tuple[float, float]
@@ -39,11 +40,19 @@ class Fibres:
             else:
                 solids.append(part)
                 self.radius = part.outer
-        self._solids = _Solids(solids)
+        self._solid_parts = solids
         #: The curvature at which a limit in tension and one in compression are reached together.
         self.balanced_curvature = balanced = min([(e + f) / (r + s) for e, r in most for f, s in stretch])
         #: The limits that govern somewhere up to that curvature; first, the one for a uniform strain.
         self.in_compression, self.in_tension = _governing(most, balanced), _governing(stretch, balanced)
+        crushes = CrushedDisc.suits(parts[0]) and self.in_compression == [(parts[0].most, parts[0].outer)]
+        self._disc = CrushedDisc(parts[0]) if crushes else None
+        others = solids[1:] if crushes else solids
+        self._others = Solids(others) if others else None
+
+    @cached_property
+    def _solids(self) -> Solids:
+        return Solids(self._solid_parts)
 
     def most_strain(self, curvature: Array) -> Array:
         """The ε0 at which the first part reaches its limit in compression, up to the balanced curvature."""
@@ -63,7 +72,20 @@ class Fibres:
 
     def forces(self, strain: Array, curvature: Array) -> Array:
         """N and M for planes (ε0, φ), indexed [N or M, way of turning the rings, plane]."""
-        total = self._solids.forces(strain, curvature)
+        return self._with_rings(self._solids.forces(strain, curvature), strain, curvature)
+
+    def limit_forces(self, curvature: Array, up: int) -> Array:
+        """`forces` at the limit in tension for the first `up` curvatures, which rise, then in compression."""
+        strain = self.most_strain(curvature)
+        strain[:up] = self.least_strain(curvature[:up])
+        total = None if self._disc is None else self._disc.forces(strain, curvature, up)
+        if self._others is not None:
+            others = self._others.forces(strain, curvature)
+            total = others if total is None else total + others
+        assert total is not None
+        return self._with_rings(total, strain, curvature)
+
+    def _with_rings(self, total: Array, strain: Array, curvature: Array) -> Array:
         for ring in self._rings:
             # Each ring turns on its own, since how bars and tendons interleave is not known either.
             total = total.reshape(2, -1, 1, len(strain)) + ring.forces(strain, curvature)
@@ -75,73 +97,19 @@ def _governing(limits: list[_Limit], balanced: float) -> list[_Limit]:
     limits.sort()
     governing = limits[:1]
     for strain, radius in limits[1:]:
-        if strain - balanced * radius < governing[-1][0] - balanced * governing[-1][1]:
+        if strain == governing[-1][0]:
+            governing[-1] = strain, radius  # The same strain, further out.
+        elif strain - balanced * radius < governing[-1][0] - balanced * governing[-1][1]:
             governing.append((strain, radius))
     return governing
-
-
-class _Solids:
-    """Concrete and shell, each annulus as one disc less another.
-
-    A law is a sum of ramps, σ = σ1 + Σ ΔEi·max(ε − εi, 0). On a disc of radius r, a ramp acts on the
-    segment above y = r·u, where u is v = (εi − ε0)/(φ·r) held within ±1. With s = √(1 − u²) and
-    a = acos u − u·s, N = ΔEi·φ·r³·(2/3·s³ − v·a) and M = ΔEi·φ·r⁴·(a/4 − u·s³/6).
-
-    Every ramp on every disc is a row of one array, since a call to numpy costs more than its arithmetic.
-    """
-
-    # On the terms v·a, s³, a and u·s³, indexed [N or M, term, ramp].
-    _FACTORS = np.array([[-1, 2 / 3, 0, 0], [0, 0, 1 / 4, -1 / 6]])[:, :, None]
-
-    def __init__(self, parts: list[Part]) -> None:
-        self._base = 0.0
-        ramps: list[float] = []
-        for part in parts:
-            self._base += part.stress[0] * part.area
-            r, bore = part.outer, part.inner
-            start, low, last = part.strain[0], part.stress[0], 0.0
-            for end, high in zip(part.strain[1:], part.stress[1:], strict=True):
-                modulus = (high - low) / (end - start)
-                if modulus != last:
-                    weight = (modulus - last) * r * r * r
-                    ramps += (start / r, -1 / r, weight, weight * r)
-                    if bore:
-                        weight = (last - modulus) * bore * bore * bore
-                        ramps += (start / bore, -1 / bore, weight, weight * bore)
-                start, low, last = end, high, modulus
-        table = np.fromiter(ramps, float, len(ramps)).reshape(-1, 4)
-        self._to_v = table[:, :2]
-        self._weights = (self._FACTORS * table.T[2:, None]).reshape(2, -1)
-
-    def forces(self, strain: Array, curvature: Array) -> Array:
-        # In place where it can be. The tiny term sends u to ±1 under a uniform strain.
-        curvature = curvature + 1e-100
-        reach = np.reciprocal(curvature)
-        terms = np.empty((4, len(self._to_v), len(strain)))
-        v, s3, a, u = terms[0], terms[1], terms[2], terms[3]
-        self._to_v.dot(np.array((reach, reach * strain)), v)
-        v.clip(-1.0, 1.0, u)
-        np.subtract(1.0, np.square(u, s3), s3)
-        s = np.sqrt(s3)
-        s3 *= s
-        s *= u
-        np.arccos(u, a)
-        a -= s
-        v *= a
-        u *= s3
-        forces: Array = self._weights.dot(terms.reshape(-1, len(strain)))
-        forces *= curvature
-        if self._base:
-            forces[0] += self._base
-        return forces
 
 
 class _Ring:
     """Bars as points, less the concrete that they displace."""
 
     def __init__(self, part: Part, concrete: Part) -> None:
-        self._radius = part.outer
-        self._to_strain, self._shares = _ring_layout(int(part.number))
+        levels, self._shares = _ring_layout(int(part.number))
+        self._radius, self._heights = part.outer, part.outer * levels
         own = part.law["strain"]
         if part.prestrain:
             own = own - part.prestrain
@@ -152,7 +120,8 @@ class _Ring:
         self._force *= part.area
 
     def forces(self, strain: Array, curvature: Array) -> Array:
-        own = self._to_strain.dot(np.array((strain, curvature * self._radius)))
+        own = self._heights * curvature
+        own += strain
         forces: Array = self._shares.dot(np.interp(own, self._strain, self._force))
         forces = forces.reshape(2, 1, -1, len(strain))
         moments = forces[1]
@@ -182,4 +151,4 @@ def _ring_layout(count: int) -> tuple[Array, Array]:
     levels = np.cos(np.pi * np.arange(half + 1) / half)
     places = np.arange(steps + 1)[:, None] + 2 * steps * np.arange(count)
     shares = np.array([np.bincount(np.minimum(p, 2 * half - p), minlength=half + 1) for p in places]) / count
-    return np.column_stack((np.ones(half + 1), levels)), np.concatenate((shares, shares * levels))
+    return levels[:, None], np.concatenate((shares, shares * levels))

@@ -37,30 +37,48 @@ class _Guess(NamedTuple):
 def _guess(up: str, down: str) -> _Guess:
     """The place of every sixth plane on each branch, from 1 to 3.
 
-    Up to 1 every part is on its plateau, so one step is enough. Some have left it by 2, where the
+    Up to 1 every part is on its plateau, so a few steps are enough. Some have left it by 2, where the
     concrete or a bare pipe does too. The balanced plane is at 3.
     """
 
     def places(listed: str) -> Array:
         marks = np.array(listed.split(), dtype=float)
-        return np.append(0.0, np.interp(np.arange(6 * len(marks) - 5) / 6, range(len(marks)), marks))
+        between = np.interp(np.arange(6 * len(marks) - 5) / 6, range(len(marks)), marks)
+        # Where there is no plateau, the very short first step shows the slope at the diagram's end.
+        return np.concatenate(((0.0, 0.01, 0.2, 0.6), between))
 
     rising = places(up)[:-1]
     path = np.concatenate((rising, 4 + places(down)[::-1]))
-    return _Guess(np.maximum(1 - abs(path[:, None] - np.arange(8)), 0), len(rising))
+    return _Guess(np.maximum(1 - abs(path - np.arange(8)[:, None]), 0), len(rising))
 
 
-# Spaced by the error in typical piles of each kind. They affect the time only: planes are added as needed.
-_BARE_PIPE = _guess("1 2.01 2.028 2.065 2.164 2.426 3", "1 2.015 2.045 2.093 2.219 2.508 3")
+# Spaced by the error in random, invented piles of each kind on the shipped laws, so that about 49 in 50 need
+# no more planes. They affect the time only: planes are added as needed.
+_BARE_PIPE = _guess(
+    "1 3",
+    "1 1.2297 1.686 2.1401 2.5085 2.5731 2.6423 2.7631 2.8891 2.9623 2.9831 2.9926 2.9972 3",
+)
 _WITH_SHELL = _guess(
-    "1 1.32 1.54 1.86 2.3 3",
-    "1 2.013 2.043 2.07 2.09 2.11 2.14 2.19 2.26 2.34 2.43 2.49 2.56 2.61 2.69 2.8 2.92 3",
+    "1 1.3518 1.8067 3",
+    "1 1.788 1.9161 1.9912 2.0278 2.0522 2.0709 2.0884 2.1035 2.1166 2.1298 2.1451 2.1669 2.1948"
+    " 2.2231 2.2529 2.2892 2.3739 2.4513 2.5285 2.6037 2.6987 2.8022 2.8911 2.9707 3",
 )
 _WITH_TENDONS = _guess(
-    "1 1.976 2.48 3", "1 1.987 2.006 2.026 2.058 2.126 2.256 2.44 2.533 2.626 2.716 2.814 2.9 2.968 3"
+    "1 1.9878 1.9995 2.1175 2.5872 2.8899 3",
+    "1 1.9976 2.011 2.028 2.0563 2.1241 2.2469 2.3985 2.4971 2.5882 2.6618 2.7251 2.7895 2.8578 2.9135"
+    " 2.9633 2.9793 2.9874 2.9928 2.9971 3",
 )
 _WITH_BARS = _guess(
-    "1 2.122 3", "1 2.022 2.061 2.1 2.139 2.178 2.271 2.364 2.467 2.574 2.684 2.793 2.876 2.942 3"
+    "1 2",
+    "1 1.7659 1.8562 1.9306 1.9885 2.0117 2.0306 2.0465 2.0631 2.0759 2.0875 2.0971 2.1061 2.1181"
+    " 2.1293 2.1447 2.1667 2.201 2.2616 2.3381 2.4251 2.5077 2.5752 2.6346 2.6938 2.75 2.7944 2.8229"
+    " 2.8468 2.8718 2.8966 2.9202 2.945 2.9684 3",
+)
+# A limit in tension that is reached within so many times φ1 shapes much of the diagram, as at first yield.
+_NEAR = 8
+_BOTH_LIMITS = _guess(
+    "1 1.4 1.7 2 2.1 2.2 2.3 2.4 2.5 2.6 2.7 2.8 2.9 3",
+    "1 1.7 2 2.03 2.06 2.1 2.15 2.2 2.3 2.4 2.5 2.6 2.7 2.8 2.9 3",
 )
 
 
@@ -70,6 +88,7 @@ class Sweep(NamedTuple):
     curvature: Array
     up: int
     forces: Array  # Indexed [N or M, way of turning the rings, plane].
+    refined: bool = False
 
 
 def rising(N: Array) -> NDArray[np.bool_]:
@@ -98,14 +117,30 @@ def sweep(fibres: Fibres) -> Sweep | None:
 
 def subdivided(fibres: Fibres, coarse: Sweep, pieces: NDArray[np.intp]) -> Sweep:
     """The same path, with each step cut into so many pieces."""
-    places = np.concatenate(([0], pieces.cumsum()))
-    return _planes(fibres, np.interp(np.arange(places[-1] + 1), places, coarse.curvature), places[coarse.up])
+    kept = np.zeros(len(pieces) + 1, dtype=np.intp)
+    pieces.cumsum(out=kept[1:])
+    places, up = np.arange(kept.item(-1) + 1), kept.item(coarse.up)
+    weight = np.reciprocal(coarse.curvature + _edge(fibres))
+    weight[: coarse.up] = weight[coarse.up]
+    curvature = np.interp(places, kept, coarse.curvature * weight) / np.interp(places, kept, weight)
+    places[kept] = 0
+    (new,) = places.nonzero()
+    forces = np.empty((*coarse.forces.shape[:2], len(places)))
+    forces[..., kept] = coarse.forces
+    forces[..., new] = fibres.limit_forces(curvature[new], up - coarse.up)
+    return Sweep(curvature, up, forces, refined=True)
 
 
 def envelope(planes: Sweep) -> tuple[Array, Array] | None:
     """N, never falling, and the least M over the ways of turning the rings. None if there is no strength."""
     if planes.forces.shape[1] > 1:
-        N, M = _weakest(planes.forces[0], planes.forces[1])
+        each_N, each_M = planes.forces[0], planes.forces[1]
+        N, M = _weakest(each_N, each_M, np.concatenate((each_N[0], each_N[-1])))
+        if planes.refined and len(each_N) > 2:
+            # Planes added at a dip in a middle turn's curve lie at other forces on the first and the last.
+            dips = (each_M > 0) & (each_M < 0.9995 * np.interp(each_N, N, M))
+            if dips.any():
+                N, M = _weakest(each_N, each_M, np.concatenate((N, each_N[dips])))
     else:
         N, M = planes.forces[0, 0], planes.forces[1, 0]
         keep = rising(N)
@@ -121,10 +156,9 @@ def envelope(planes: Sweep) -> tuple[Array, Array] | None:
     return N, np.maximum(M, 0.0)
 
 
-def _weakest(N: Array, M: Array) -> tuple[Array, Array]:
-    """The least of all the turns' curves, at the axial forces of the first turn and the last."""
-    at = np.concatenate((N[0], N[-1]))
-    at.sort()
+def _weakest(N: Array, M: Array, at: Array) -> tuple[Array, Array]:
+    """The least of all the turns' curves at the given axial forces, which it sorts."""
+    at.sort(kind="stable")  # Quick on a few sorted runs.
     # Laid end to end, the curves are all read in one call.
     apart = 4 * (at.item(-1) - at.item(0)) + 1
     shifts = np.arange(0, apart * (len(N) - 0.5), apart)[:, None]
@@ -136,7 +170,10 @@ def _weakest(N: Array, M: Array) -> tuple[Array, Array]:
 
 def _first_planes(fibres: Fibres) -> Sweep:
     parts, balanced = fibres.parts, fibres.balanced_curvature
-    if parts[0].kind == SHELL:
+    edge = _edge(fibres)
+    if balanced < _NEAR * edge:
+        guess = _BOTH_LIMITS
+    elif parts[0].kind == SHELL:
         guess = _BARE_PIPE
     elif len(parts) > 1 and parts[1].kind == SHELL:
         guess = _WITH_SHELL
@@ -149,15 +186,22 @@ def _first_planes(fibres: Fibres) -> Sweep:
         low, high = _unyielded(part)
         up.append((stretch + low) / (far + part.outer))
         down.append((squash - high) / (near + part.outer))
-    # On the way down, steps in φ/(φ + φ1), φ1 putting the neutral axis at the far edge, move that axis
-    # about evenly. That is the mean of the stages' ends, each weighted by 1/(φ + φ1).
-    edge = squash / (2 * fibres.radius)
     a, b = _stage_ends(up, balanced, edge)
     c, d = _stage_ends(down, balanced, edge)
     wc, wd, wb = 1 / (c + edge), 1 / (d + edge), 1 / (balanced + edge)
-    curvature = guess.weights.dot((0.0, a, b, balanced, 0.0, c * wc, d * wd, balanced * wb))
-    curvature /= guess.weights.dot((1.0, 1.0, 1.0, 1.0, 1 / edge, wc, wd, wb))
-    return _planes(fibres, curvature, guess.up)
+    ends = (0.0, a, b, balanced, 0.0, c * wc, d * wd, balanced * wb, 1.0, 1.0, 1.0, 1.0, 1 / edge, wc, wd, wb)
+    sums = np.array(ends).reshape(2, 8).dot(guess.weights)
+    curvature = sums[0] / sums[1]
+    return Sweep(curvature, guess.up, fibres.limit_forces(curvature, guess.up))
+
+
+def _edge(fibres: Fibres) -> float:
+    """φ1, which puts the neutral axis at the far edge.
+
+    On the way down, even steps in φ/(φ + φ1) move that axis about evenly. Such a step is a mean of the
+    curvatures either side, each weighted by 1/(φ + φ1).
+    """
+    return fibres.in_compression[0][0] / (2 * fibres.radius)
 
 
 def _unyielded(part: Part) -> tuple[float, float]:
@@ -174,12 +218,7 @@ def _unyielded(part: Part) -> tuple[float, float]:
 def _stage_ends(onsets: list[float], balanced: float, edge: float) -> tuple[float, float]:
     """Curvatures. Each stage is given some length, even where a law has no plateau."""
     second = min(onsets[0] if onsets[0] > 0.01 * edge else 0.4 * min(edge, balanced), 0.999 * balanced)
-    return min(max(min(onsets), 0.1 * second), 0.999 * second), second
-
-
-def _planes(fibres: Fibres, curvature: Array, up: int) -> Sweep:
-    strain = np.concatenate((fibres.least_strain(curvature[:up]), fibres.most_strain(curvature[up:])))
-    return Sweep(curvature, up, fibres.forces(strain, curvature))
+    return min(max(min(onsets), 0.05 * second), 0.999 * second), second
 
 
 def _pieces_needed(forces: Array) -> NDArray[np.intp] | None:
@@ -192,15 +231,18 @@ def _pieces_needed(forces: Array) -> NDArray[np.intp] | None:
     width[width < 1e-9 * (both.item(count - 1) - both.item(0))] = np.nan
     slope = rise / width
     inwards, turn = slope[1:] - slope[:-1], np.zeros(count)
-    np.fmax(np.maximum(inwards, inwards * (-_ABOVE / _BELOW)), 0.0, turn[1:-1])
-    stray = np.fmax(width * (turn[1:] + turn[:-1]) * (_LONGEST / 4 / _ABOVE), np.abs(rise))
-    allowed = np.maximum(M[1:] + M[:-1], 2 * _FLOOR * M.item(M.argmax()) + 1e-100) * (_LONGEST / 2)
-    if not np.count_nonzero(stray > allowed):
+    np.fmax(inwards * (_LONGEST / 4 / _ABOVE), inwards * (-_LONGEST / 4 / _BELOW), inwards)
+    np.fmax(inwards, 0.0, turn[1:-1])
+    excess = turn[1:] + turn[:-1]
+    excess *= width
+    np.fmax(excess, np.abs(rise, rise), excess)
+    # As a share of twice the step's moment. Steps with a negative moment are not on the diagram.
+    excess /= np.maximum(M[1:] + M[:-1], 2 * _FLOOR * M.item(M.argmax()) + 1e-100)
+    excess[np.maximum(M[1:], M[:-1]) < 0.0] = 0.0
+    if not excess.item(excess.argmax()) > _LONGEST / 2:
         return None
-    # Steps with a negative moment are not on the diagram.
-    stray[np.maximum(M[1:], M[:-1]) < 0] = 0.0
-    excess = np.fmax.reduce(np.append(stray / allowed, 0.0).reshape(forces.shape[1:]))[:-1]
-    if not np.count_nonzero(excess > 1):
-        return None
+    excess = np.maximum.reduce(np.concatenate((excess, (0.0,))).reshape(forces.shape[1:]))[:-1] * (
+        2 / _LONGEST
+    )
     # At a kink the error falls only in proportion to the step; spare planes cost less than another pass.
     return np.where(excess > 1, np.minimum(1 + 2 * excess, _MOST_PIECES), 1).astype(np.intp)

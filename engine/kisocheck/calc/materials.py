@@ -8,6 +8,7 @@ carries nothing and sets no limit.
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from operator import neg
 
 import numpy as np
@@ -135,9 +136,15 @@ def _positive(*values: float) -> bool:
 def _e_function(strength: float, peak: float, ultimate: float, k: float, a: float, b: float) -> Table | None:
     if not _positive(strength, peak, ultimate, k, a, b - a):
         return None
+    strain, shape = _e_shape(peak, ultimate, a, b)
+    return {"strain": strain.copy(), "stress": k * strength * shape}
+
+
+@lru_cache(maxsize=16)
+def _e_shape(peak: float, ultimate: float, a: float, b: float) -> tuple[Array, Array]:
     strain = ultimate * _LONG_SAMPLES
     x = strain / peak
-    return {"strain": strain, "stress": k * strength * (np.exp(-a * x) - np.exp(-b * x))}
+    return strain, np.exp(-a * x) - np.exp(-b * x)
 
 
 def _parabola(strength: float, peak: float, ultimate: float, exponent: float) -> Table | None:

@@ -259,13 +259,14 @@ def _prestressed(parts: list[Part], prestress: float | None) -> list[Part]:
 
 
 def _limited(section: Table | None, compression: Sequence[float], tension: Sequence[float]) -> Table | None:
-    if section is None or not (all(each > 0 for each in compression) and all(each >= 0 for each in tension)):
+    if section is None or math.isnan(sum(compression) + sum(tension)):
         return None
-    return Section(
-        [
-            part._replace(
-                least=max(part.least, -tension[part.kind]), most=min(part.most, compression[part.kind])
-            )
-            for part in parts_of(section)
-        ]
-    )
+    if min(compression) <= 0 or min(tension) < 0:
+        return None
+    parts = []
+    for part in parts_of(section):
+        least, most = max(part.least, -tension[part.kind]), min(part.most, compression[part.kind])
+        parts.append(
+            part if least == part.least and most == part.most else Part(*part[:6], least, most, *part[8:])
+        )
+    return Section(parts)
