@@ -84,10 +84,10 @@
   note:
     ja: >
       柱主筋は直線定着とする。外端では、式(5.6.1)と式(5.6.2)に算入する鉄筋の長さを危険断面から測る。
-      中間主筋は、両側面に半数ずつ等間隔に並ぶものとする。
+      中間主筋は、両側面に半数ずつ等間隔に並ぶものとする。長方形の柱では不利な方向の値をとる。
     en: >
       The column's bars are straight. In an outer cap, the bars that eqs. 5.6.1 and 5.6.2 count are measured from the critical
-      sections. The middle bars stand evenly spaced, half in each side face.
+      sections. The middle bars stand evenly spaced, half in each side face. A rectangular column takes its worse direction.
   force: shall
   for: cap
   when: given(column_anchorage) and any(p.cast_in_place for p in piles)
@@ -97,16 +97,19 @@
     needed: >
       max(cap_development_length(column_grade, column_face_bars.size),
       cap_development_length(column_grade, column_middle_bars.size) if has_middle else 0[mm])
-    a: single_cap.r / 2 - column_bar_inset
-    x_last: max(column_x, column_y) / 2 - column_bar_inset if has_middle else -a
+    a_short: single_cap.r / 2 - column_bar_inset
+    a_long: max(column_x, column_y) / 2 - column_bar_inset
+    x_last: a_long if has_middle else -a_short
     provided: {formula: (closing_section_height(x_last) if is_outer_single_cap else cap_depth) - z_end, unit: mm}
-    x_deep: single_cap.x_bend + (z_end + needed - opening_section.zB) / opening_section.slope
+    x_deep: single_cap.x_bend + max(z_end + needed - opening_section.zB, 0[mm]) / opening_section.slope
+    a: a_long if x_deep < 0[mm] else a_short  # whichever leaves fewer bars beyond x_deep
     face: area_of(column_face_bars.count, column_face_bars.size)
     per_side: floor(column_middle_bars.count / 2)
     middle: area_of(2 * clamp(floor((a - x_deep) / (2 * a) * (per_side + 1)), 0, per_side), column_middle_bars.size) if has_middle else 0[mm2]
     deep: {formula: "middle + face * (2 if x_deep <= -a else 1 if x_deep <= a else 0)", unit: mm2}
     top_needed: max(cap_development_length(cap_grade, cap_top_x.size), cap_development_length(cap_grade, cap_top_y.size))
-    top: {formula: "top_bar_length(max(single_cap.L / 2 + single_cap.xB - cap_cover, 0[mm]), top_needed)", unit: mm}
+    ledge: min(single_cap.L / 2 + single_cap.xB, (cap_length_x - column_x) / 2, (cap_length_y - column_y) / 2)
+    top: {formula: "top_bar_length(max(ledge - cap_cover, 0[mm]), top_needed)", unit: mm}
   require:
     - {check: provided >= needed, label: {ja: 柱主筋, en: the column's bars}}
     - when: is_outer_single_cap and given(column_deep_bars.count)
@@ -134,3 +137,17 @@
     - {project: *outer, given: {<<: *middle, x_deep: 241 mm}, expect: {deep: 3854.4 mm2}}  # just short of the pair at +240
     # Under a beam wider than the column, B is at the cap's side and only the legs count.
     - {project: *outer, given: {<<: *caged, single_cap.xB: -1 m, cap_bend_down: 30 mm}, expect: {top: 30 mm}}
+    # A column 1.4 m one way leaves (2000 - 1400) / 2 - 70 beyond B, whichever way that is.
+    - project: &oblong
+        <<: *outer
+        cap_types:
+          - {id: F, pile_type: P, length_x: 2 m, length_y: 2 m, depth: 2 m, concrete: Fc24, cover: 70 mm, grade: SD345, beam_soffit: 400 mm,
+             column: {face_bars: 6-D29, grade: SD390, bar_inset: 100 mm}, piles: [{x: 0 m, y: 0 m}]}
+      given: {<<: *caged, column_x: 1.4 m, column_y: 1 m, cap_bend_down: 30 mm}
+      expect: {top: 260 mm, verdict: fail}
+    - {project: *oblong, given: {<<: *caged, column_x: 1 m, column_y: 1.4 m, cap_bend_down: 30 mm}, expect: {top: 260 mm}}
+    # Its bars are at ±600, ±360 and ±120 one way, so 6 + 3 × 2 lie beyond -300; the other way only the face at +400 lies beyond 300.
+    - {project: *oblong, given: &uneven {<<: *middle, column_x: 1.4 m, column_y: 1 m, x_deep: -300 mm}, expect: {deep: 7708.8 mm2}}
+    - {project: *oblong, given: {<<: *uneven, x_deep: 300 mm}, expect: {deep: 3854.4 mm2}}
+    # BD starts at (-300, 1100), above the 70 + 942.5 that a bar needs. The face at -400 never crosses it, which leaves 14 × 642.4.
+    - {project: *outer, given: {<<: *middle, beam_bar_projection: 1300 mm, opening_section.zB: 1100 mm}, expect: {x_deep: -300 mm, deep: 8993.6 mm2}}
