@@ -35,3 +35,28 @@
     - {given: &raised {performance.raised_capacity: true, building.lateral_capacity: 5000 kN, level: level2, base_shear: 5000 kN}, expect: {verdict: pass}}
     - {given: {<<: *raised, level: level2, base_shear: 4000 kN}, expect: {ratio: 1.25, verdict: advisory}}
     - {given: {performance.raised_capacity: false}, expect: {verdict: not-applicable}}
+
+- id: aij2019/seismic-directions
+  title: {ja: 地震時の検討を行う方向, en: Directions in which earthquakes are examined}
+  clauses: [aij2019.level2-design]
+  provenance: secondary
+  note: {ja: 方向が分からないケースは、両方向を代表するものとする。, en: A case that shows no direction stands for both.}
+  force: shall
+  for: building_level
+  when: level != "permanent" and any(c.level == level for c in cases)
+  require:
+    - check: any(c.is_seismic_case and c.load_axis != "y" for c in cases if c.level == level)
+      otherwise: manual
+      label: {ja: X方向の地震時の荷重ケースはないが、X方向でも要求性能を満たす, en: "there is no earthquake case along x, but the required performance is met that way too"}
+    - check: any(c.is_seismic_case and c.load_axis != "x" for c in cases if c.level == level)
+      otherwise: manual
+      label: {ja: Y方向の地震時の荷重ケースはないが、Y方向でも要求性能を満たす, en: "there is no earthquake case along y, but the required performance is met that way too"}
+  examples:
+    - project: &one_way
+        load_cases: [{id: A, level: level1, direction: x}, {id: B, level: level1, direction: -y}, {id: C, level: level2, direction: x}]
+      at: level1
+      expect: {verdict: pass}
+    - {project: *one_way, at: level2, expect: {verdict: manual}}
+    - {project: {load_cases: [{id: C, level: level1, direction: y}]}, at: level1, expect: {verdict: manual}}
+    - {project: {load_cases: [{id: C, level: level1, kind: wind}]}, at: level1, expect: {verdict: manual}}
+    - {project: {load_cases: [{id: C, level: level2}]}, at: level2, expect: {verdict: pass}}

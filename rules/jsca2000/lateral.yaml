@@ -125,6 +125,25 @@
       expect: {limit: 314.9 kN, verdict: pass}
       tolerance: 0.01
 
+- id: jsca2000/pile-capacity-directions
+  title: {ja: 杭基礎の保有水平耐力を検定する方向, en: Directions in which the piles' lateral capacity is checked}
+  clauses: [jsca2000.pile-lateral-capacity]
+  provenance: primary
+  force: shall
+  for: building_direction
+  when: has_piles and any(c.level == "level2" for c in cases)
+  require:
+    - check: any(c.is_level2_earthquake for c in cases)
+      otherwise: manual
+      label:
+        ja: この方向のレベル2地震の荷重ケースはないが、この方向でも安全限界の目標性能を満たす
+        en: there is no level 2 earthquake case in this direction, but the safety limit is met in it too
+  examples:
+    - {given: &along_x {level: level2, load_direction: x}, at: x, expect: {verdict: pass}}
+    - {given: *along_x, at: y, expect: {verdict: manual}}
+    - {given: {level: level2}, at: y, expect: {verdict: pass}}
+    - {given: {<<: *along_x, level: level1}, at: y, expect: {verdict: not-applicable}}
+
 - id: jsca2000/capacity-of-caps-and-beams
   title: {ja: 保有水平耐力時の接合部・パイルキャップ・基礎梁, en: "Joints, caps and beams at the lateral capacity"}
   cite: 5.5節(1)

@@ -249,6 +249,25 @@
     - {project: *pad, given: {<<: *major, base_shear: 310 kN}, expect: {verdict: fail}}
     - {project: *pad, given: {<<: *major, base_shear: 310 kN, building.side_resistance: 10 kN}, expect: {verdict: pass}}
 
+- id: jsca2000/spread-capacity-directions
+  title: {ja: 直接基礎の保有水平耐力を検定する方向, en: Directions in which the footings' lateral capacity is checked}
+  clauses: [jsca2000.spread-lateral-capacity]
+  provenance: primary
+  force: shall
+  for: building_direction
+  when: has_footings and any(c.level == "level2" for c in cases)
+  require:
+    - check: any(c.is_level2_earthquake for c in cases)
+      otherwise: manual
+      label:
+        ja: この方向のレベル2地震の荷重ケースはないが、この方向でも安全限界の目標性能を満たす
+        en: there is no level 2 earthquake case in this direction, but the safety limit is met in it too
+  examples:
+    - {given: &along_x {level: level2, load_direction: x}, at: x, expect: {verdict: pass}}
+    - {given: *along_x, at: y, expect: {verdict: manual}}
+    - {given: {level: level2}, at: y, expect: {verdict: pass}}
+    - {given: {<<: *along_x, level: level1}, at: y, expect: {verdict: not-applicable}}
+
 - define: jsca2000/base-spring
   title: {ja: 基礎底面の水平ばね, en: Horizontal spring of a base}
   cite: {ja: 半無限弾性体上の剛な円板の解, en: A rigid disc on an elastic half-space}
