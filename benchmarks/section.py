@@ -55,7 +55,7 @@ NAMED = [
     Pile("RC in pipe", 1200, 20.25, shell=12, bars=bars(20, "D29", 390, 950)),
     *map(product, ["SP 800x12", "SC 600x9", "PHC 600 B", "PRC 600 IV"]),
 ]
-# The slower peer by far, so it gets one section.
+# The slower peer by far, so it gets one section, and every third force.
 FOR_CONCRETEPROPERTIES = NAMED[2]
 
 
@@ -180,11 +180,14 @@ def differences(pile: Pile) -> dict[str, Array]:
     M = moment_at([ours] * len(N), N) * 1e3
     turns = [(a, b) for a in (0, 0.5)[: 1 + bool(pile.bars)] for b in (0, 0.5)[: 1 + bool(pile.tendons)]]
     sections = [structuralcodes(pile, turn, cast=cast_law(pile), fine=True) for turn in turns]
-    moments = {"structuralcodes": [[bending_strength(s, pile, n) for n in N] for s in sections]}
+    found = {
+        "structuralcodes": M / np.abs([[bending_strength(s, pile, n) for n in N] for s in sections]).min(0)
+    }
     if pile is FOR_CONCRETEPROPERTIES:
         sections = [concreteproperties(pile, turn) for turn, _ in turns]
-        moments["concreteproperties"] = [[s.ultimate_bending_capacity(n=n).m_x for n in N] for s in sections]
-    return {peer: M / np.abs(found).min(axis=0) - 1 for peer, found in moments.items()}
+        moments = [[s.ultimate_bending_capacity(n=n).m_x for n in N[::3]] for s in sections]
+        found["concreteproperties"] = M[::3] / np.abs(moments).min(0)
+    return {peer: ratio - 1 for peer, ratio in found.items()}
 
 
 def seconds(work: Callable[[], object], times: int) -> float:
@@ -220,7 +223,7 @@ def compare(pile: Pile) -> tuple[float, float, float]:
             f" moments {found[peer].min():+.2%} to {found[peer].max():+.2%}",
             flush=True,
         )
-    return mine, min(times.values()), float(np.abs(list(found.values())).max())
+    return mine, min(times.values()), float(np.abs(np.concatenate(list(found.values()))).max())
 
 
 def main(seed: int = SEED) -> int:
