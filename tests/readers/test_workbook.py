@@ -319,3 +319,17 @@ def test_an_unknown_choice_is_answered_in_the_language_it_was_typed_in(book, rea
     book["杭符号"]["B3"] = "アースドリル工法"
     with pytest.raises(InputError, match="Did you mean 'アースドリル'"):
         read(book)
+
+
+def test_what_a_japanese_designer_types_is_understood(book, read):
+    book["building"]["B3"] = "鉛直支持力、沈下"
+    for row in (
+        ["scope.levels", "長期、レベル１"],
+        ["building.route", "ルート１"],
+        ["limits.tilt", "3/1000"],
+    ):
+        book["building"].append(row)
+    design, _ = read(book)
+    assert (design.scope.levels, design.scope.topics) == (["permanent", "level1"], ["bearing", "settlement"])
+    assert design.datum("building.route").value == "1"
+    assert design.datum("limits.tilt").value == pytest.approx(0.003)

@@ -95,10 +95,10 @@ def _value(field: Field) -> Schema:
         one = _FLAG
     elif field.unit:
         one = {"type": ["string", "null"]}  # a bare number lacks its unit
-    elif field.options is LEVELS and not field.many:
+    elif field.options is LEVELS:
         one = _one_of([*LEVELS, *LEVEL_NAMES])
     elif not field.declared and field.many and field.options:
-        one = _one_of(field.options)
+        one = _one_of([*field.options, *(label.ja for label in field.options.values())])
     elif field.options:
         labels = [words for label in field.options.values() for words in label]
         # Soil names are free, and a project's own packs may add to a catalog.

@@ -115,20 +115,22 @@ class _Writer:
             _heading(sheet.cell(row, 1), column.heading, column.is_optional)
             _set(cell := sheet.cell(row, 2), column.values[0], _is_text(column.field))
             cell.border, cell.alignment = _BOX, Alignment("left", "center", wrap_text=True)
-            hint = ", ".join(column.field.options) if column.field.many else ""
+            hint = ", ".join(self._offered(column.field)) if column.field.many else ""
             sheet.cell(row, 3, hint or None).alignment = Alignment(vertical="center", wrap_text=True)
             sheet.row_dimensions[row].height = 15 * max(_lines(column.heading, 62), _lines(hint, 50)) + 2
             self._drop_down(sheet, column.field, f"B{row}")
         sheet.freeze_panes = "A2"
+
+    def _offered(self, field: Field) -> tuple[str, ...]:
+        labels = tuple(label.ja for label in field.options.values())
+        return tuple(field.options) if self.lang == "en" or len(set(labels)) < len(labels) else labels
 
     def _drop_down(self, sheet: Any, field: Field, cells: str) -> None:
         """It offers, and never refuses: a soil name or a list of borings can still be typed."""
         if field.refers and (parent := self.plans.get(field.refers)):  # the building's key is empty too
             source = f"'{parent.name.say(self.lang)}'!$A$2:$A${len(parent.columns[0].values) + _SPARE_ROWS}"
         elif field.options and not field.many:
-            options = tuple(label.ja for label in field.options.values())
-            if self.lang == "en" or len(set(options)) < len(options):
-                options = tuple(field.options)
+            options = self._offered(field)
             letter = self.choices.setdefault(options, column_letters(len(self.choices) + 1))
             source = f"'{_CHOICES.say(self.lang)}'!${letter}$1:${letter}${len(options)}"
         else:

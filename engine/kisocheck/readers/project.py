@@ -52,6 +52,7 @@ _SPANNING = {
     "wall": ("boring",),
 }
 LEVEL_NAMES = {label.ja: level for level, label in LEVELS.items()} | {"長期": "permanent", "短期": "level1"}
+_TOPIC_NAMES = {normalise(label.ja): topic for topic, label in TOPICS.items()}
 _T = TypeVar("_T")
 
 
@@ -128,7 +129,12 @@ class ProjectFile:
             if self.root.get("scope"):
                 scope = Fields(self.root["scope"], optional=("levels", "topics"))
                 design.scope = Scope(
-                    levels=list(scope.words("levels", LEVELS)), topics=list(scope.words("topics", TOPICS))
+                    levels=[
+                        _chosen(each, LEVELS, LEVEL_NAMES) for each in as_list(scope.mapping.get("levels"))
+                    ],
+                    topics=[
+                        _chosen(each, TOPICS, _TOPIC_NAMES) for each in as_list(scope.mapping.get("topics"))
+                    ],
                 )
 
         design.borings = self._each("borings", lambda node: read_boring(node, self.folder, reader))
@@ -174,9 +180,7 @@ class ProjectFile:
         case = reader.member(LoadCase, node, "load_case", ("id", "level"), ("combination",))
         with self.problems.catch():  # keep the case, or each of its forces would be an error too
             if case.level:
-                case.level = LEVEL_NAMES.get(normalise(case.level)) or str(
-                    as_word(as_mapping(node)["level"], LEVELS)
-                )
+                case.level = _chosen(as_mapping(node)["level"], LEVELS, LEVEL_NAMES)
         return case
 
     def _soundings(self, reader: DeclaredReader, node: Node) -> list[Sounding]:
@@ -193,6 +197,11 @@ class ProjectFile:
     def _cap_type(self, node: Node, reader: DeclaredReader) -> CapType:
         piles = self._each("piles", lambda item: reader.member(Model, item, "pile"), as_mapping(node))
         return reader.member(CapType, node, "cap_type", ("id", "pile_type"), ("piles",), piles=piles)
+
+
+def _chosen(node: Node, options: Collection[str], in_japanese: dict[str, str]) -> str:
+    word = as_word(node)
+    return in_japanese.get(normalise(word)) or str(as_word(node, options if word.isascii() else in_japanese))
 
 
 def _names(node: Node, key: str) -> list[str]:

@@ -17,7 +17,7 @@ _INTRODUCTION = (
 #   waive:    why a failure is accepted.
 #   capacity: a value from the source named in `evidence`, such as 5000 kN.
 # Blank items stay open. Delete the rows that a statement does not cover, and leave each seal as it is.
-# Then name this file in the project, as in `statements: [answers.yaml]`.
+# Then name this file in the project, as in `statements: [answers.yaml]`, or on a workbook's sheet `building`.
 """,
     """\
 # by（氏名）、date（2026-04-01）、evidence（図面番号やページ）を記入し、該当する項目を埋めてください。
@@ -25,7 +25,7 @@ _INTRODUCTION = (
 #   waive:    不適合を容認する理由。
 #   capacity: evidence の資料による耐力（5000 kN など）。
 # 空欄の項目は未解決のままです。対象としない行は削除し、seal は変更しないでください。
-# 記入後、プロジェクトに `statements: [answers.yaml]` のようにこのファイルを指定します。
+# 記入後、プロジェクトに `statements: [answers.yaml]` のようにこのファイルを指定します（ブックではシート「建物」の「回答ファイル」）。
 """,
 )
 # The verdicts that each field of a statement can close.

@@ -72,9 +72,9 @@ class Input:
 
 
 def _refuse_blow_count(node: Node) -> None:
-    """`1/200` is a ratio, but `50/12` is blows over a penetration."""
+    """`1/200` and `3/1000` are ratios, but `50/12` is blows over a penetration."""
     if isinstance(node, str) and re.fullmatch(
-        r"(?!1\s*/)[\d.]+\s*/\s*\d{2,}|[1-9]\d+\s*/\s*\d", normalise(node)
+        r"(?!1\s*/)[\d.]+\s*/\s*\d{2,3}|[1-9]\d+\s*/\s*\d", normalise(node)
     ):
         raise refuse(
             Text(
@@ -108,6 +108,10 @@ def parse_word(word: str, kind: ValueType) -> Plain:
         return str(word)
     wanted = _loosely(word)
     matches = [o for o in kind.options if wanted in map(_loosely, (o, *kind.labels.get(o, ())))]
+    # ルート1 stands for ルート1（許容応力度計算）.
+    matches = matches or [
+        o for o, label in kind.labels.items() if _loosely(label.ja).partition("(")[0] == wanted
+    ]
     if len(matches) == 1:
         return matches[0]
     labels = [kind.labels[o].ja if o in kind.labels else o for o in kind.options]
