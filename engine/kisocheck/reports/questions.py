@@ -25,7 +25,8 @@ _INTRODUCTION = (
 #   waive:    不適合を容認する理由。
 #   capacity: evidence の資料による耐力（5000 kN など）。
 # 空欄の項目は未解決のままです。対象としない行は削除し、seal は変更しないでください。
-# 記入後、プロジェクトに `statements: [answers.yaml]` のようにこのファイルを指定します（ブックではシート「建物」の「回答ファイル」）。
+# 記入後、プロジェクトに `statements: [answers.yaml]` のようにこのファイルを指定します。
+# ブックでは、シート「建物」の「回答ファイル」にファイル名を記入します。
 """,
 )
 # The verdicts that each field of a statement can close.
