@@ -12,6 +12,7 @@ from kisocheck.authoring import yaml_text
 from kisocheck.authoring.needs import Needs
 from kisocheck.authoring.sheet_plans import QUANTITY, plan_sheets
 from kisocheck.documents import Mapping, Node, Scalar, as_list, as_mapping, as_word
+from kisocheck.documents.files import output_path
 from kisocheck.documents.strict_yaml import from_python
 from kisocheck.evaluation.selecting import rulebook_of
 from kisocheck.language.graph import CORE
@@ -76,13 +77,7 @@ def _packs(book: Rulebook) -> list[str]:
 
 
 def _is_workbook(target: Path) -> bool:
-    if target.suffix.lower() not in (".xlsx", ".yaml", ".yml"):
-        raise refuse(
-            Text("no project has this extension", "この拡張子のプロジェクトは作成できません"),
-            Text("Name an .xlsx or .yaml file.", ".xlsx か .yaml を指定してください。"),
-            Place(str(target)),
-        )
-    return target.suffix.lower() == ".xlsx"
+    return output_path(target, (".xlsx", ".yaml", ".yml")).suffix.lower() == ".xlsx"
 
 
 def _workbook(root: Mapping, needs: Needs, target: Path, lang: Language) -> bytes:

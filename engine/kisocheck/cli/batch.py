@@ -11,11 +11,11 @@ from kisocheck import api
 from kisocheck.cli.output import write_bytes
 from kisocheck.cli.presenting import present
 from kisocheck.cli.progress import progress
-from kisocheck.documents.files import read_bytes, read_text
+from kisocheck.documents.files import output_path, read_bytes, read_text
 from kisocheck.documents.sheets import read_sheets
 from kisocheck.messages import Place, Text, refuse
 from kisocheck.reports import batch_report
-from kisocheck.reports.spreadsheets import csv_bytes, xlsx_bytes
+from kisocheck.reports.spreadsheets import table_bytes
 from kisocheck.results.batch import FAULT, UNUSABLE
 from kisocheck.results.verdicts import INCOMPLETE, NON_COMPLIANT
 from kisocheck.rulebook.loader import load_rulebook
@@ -26,14 +26,9 @@ _EXIT_CODES = {NON_COMPLIANT: 1, FAULT: 4, UNUSABLE: 2, INCOMPLETE: 3}  # the fi
 
 
 def batch(args: Namespace) -> int:
-    outputs, folders = [Path(name) for name in args.out], tuple(map(Path, args.rules))
+    outputs = [output_path(name, (".csv", ".xlsx")) for name in args.out]
+    folders = tuple(map(Path, args.rules))
     for path in outputs:
-        if path.suffix.lower() not in (".csv", ".xlsx"):
-            raise refuse(
-                Text("no summary has this extension", "この拡張子の一覧は作成できません"),
-                Text("Name a .csv or .xlsx file.", ".csv か .xlsx を指定してください。"),
-                Place(str(path)),
-            )
         if path.exists() and not _is_summary(path):
             raise refuse(
                 Text(
@@ -61,10 +56,7 @@ def batch(args: Namespace) -> int:
     )
     sheet = batch_report.as_sheet(rows, args.lang)
     for path in outputs:
-        titles = [column.title for column in sheet.columns]
-        write_bytes(
-            path, csv_bytes(titles, sheet.rows) if path.suffix.lower() == ".csv" else xlsx_bytes([sheet])
-        )
+        write_bytes(path, table_bytes(path.suffix, sheet))
     verdicts = {row.digest.verdict for row in rows}
     return next((code for verdict, code in _EXIT_CODES.items() if verdict in verdicts), 0)
 

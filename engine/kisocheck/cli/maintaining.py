@@ -9,7 +9,8 @@ from pathlib import Path
 from kisocheck.cli.output import check_outputs, emit, make_folder, warn, write_file, write_new_files
 from kisocheck.cli.presenting import present
 from kisocheck.cli.rule_names import named_entries, pack_named
-from kisocheck.messages import Place, Problem, Text, refuse, suggest
+from kisocheck.documents.files import output_path
+from kisocheck.messages import Problem, Text, refuse, suggest
 from kisocheck.reports import rule_pages
 from kisocheck.rulebook.loader import load_from
 from kisocheck.rulebook.model import Rulebook
@@ -53,10 +54,7 @@ def reference(args: Namespace) -> int:
     from kisocheck.reports import rule_reference
     from kisocheck.reports.html.whole_page import page
 
-    out = Path(args.out) if args.out else None
-    if out and out.suffix.lower() != ".html":
-        what = Text("the reference is not written in this form", "この拡張子のルール一覧は作成できません")
-        raise refuse(what, Text("Name an .html file.", ".html を指定してください。"), Place(str(out)))
+    out = output_path(args.out, (".html",)) if args.out else None
     check_outputs([out] if out else [])
     book, lang = _book(args, args.names), args.lang
     entries = named_entries(book, args.names)

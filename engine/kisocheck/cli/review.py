@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 from argparse import Namespace
-from collections.abc import Collection
 from pathlib import Path
 
 from kisocheck import api
 from kisocheck.cli.output import protect_inputs, warn, write_bytes, write_new_files
 from kisocheck.cli.presenting import present
-from kisocheck.documents.files import record_reads
-from kisocheck.messages import Place, Problems, Text, refuse
+from kisocheck.documents.files import output_path, record_reads
+from kisocheck.messages import Problems, Text, refuse
 from kisocheck.readers.claims import read_claims
 from kisocheck.reports import audit_report, diff_report, json_report
 from kisocheck.reports.letter import letter_document, letter_sheet
-from kisocheck.reports.spreadsheets import Sheet, csv_bytes, xlsx_bytes
+from kisocheck.reports.spreadsheets import table_bytes
 from kisocheck.results.audit import Audit
 from kisocheck.studies import submissions
 from kisocheck.studies.audit import auditing
@@ -38,7 +37,7 @@ def audit(args: Namespace) -> int:
         )
     if args.sheet:
         return _write_sheet(args)
-    outputs = [_output(name, (".txt", ".json", *_TABLES)) for name in args.out]
+    outputs = [output_path(name, (".txt", ".json", *_TABLES)) for name in args.out]
     with record_reads() as inputs:
         found = _audited(args)
     warn(found.warnings, args.lang)
@@ -48,7 +47,9 @@ def audit(args: Namespace) -> int:
         is_table = path.suffix.lower() in _TABLES
         write_bytes(
             path,
-            _table(path, audit_report.as_sheet(found, args.lang)) if is_table else _words(path, text, data),
+            table_bytes(path.suffix, audit_report.as_sheet(found, args.lang))
+            if is_table
+            else _words(path, text, data),
         )
     present(args, lambda: text, lambda: data)
     return _EXIT_CODES[found.verdict]
@@ -62,12 +63,12 @@ def _audited(args: Namespace) -> Audit:
 
 
 def _write_sheet(args: Namespace) -> int:
-    path, problems = _output(args.sheet, (*_TABLES, ".yaml", ".yml")), Problems()
+    path, problems = output_path(args.sheet, (*_TABLES, ".yaml", ".yml")), Problems()
     book, _, design, _ = api.read_project(args.project, args.rules, True, problems)
     warn(problems.warnings, args.lang)
     rows = blanks(book, design, args.rule)
     if path.suffix.lower() in _TABLES:
-        content = _table(path, audit_report.claims_sheet(design.name, rows, args.lang))
+        content = table_bytes(path.suffix, audit_report.claims_sheet(design.name, rows, args.lang))
     else:
         content = audit_report.claims_yaml(rows, args.lang).encode()
     write_new_files({path: content})
@@ -80,7 +81,7 @@ def _write_sheet(args: Namespace) -> int:
 
 def letter(args: Namespace) -> int:
     """A letter is edited and answered in place, so none is ever overwritten."""
-    path = _output(args.out, (*_TABLES, ".pdf"))
+    path = output_path(args.out, (*_TABLES, ".pdf"))
     results = api.check(args.project, rules=args.rules, ignore_statements=args.ignore_statements)
     found = _audited(args) if args.claims else None
     warn(dict.fromkeys([*results.warnings, *(found.warnings if found else ())]), args.lang)
@@ -91,7 +92,7 @@ def letter(args: Namespace) -> int:
         document = letter_document(sheet, results.name, args.lang)
         write_new_files({path: pdf.render(document, lambda problem: warn([problem], args.lang))})
     else:
-        write_new_files({path: _table(path, sheet)})
+        write_new_files({path: table_bytes(path.suffix, sheet)})
     count = len(list(sheet.rows))
     print(
         Text(f"Wrote {path}. Queries: {count}", f"{path} を作成しました（質疑 {count} 件）。").say(args.lang)
@@ -100,7 +101,7 @@ def letter(args: Namespace) -> int:
 
 
 def diff(args: Namespace) -> int:
-    outputs = [_output(name, (".txt", ".json")) for name in args.out]
+    outputs = [output_path(name, (".txt", ".json")) for name in args.out]
     with record_reads() as inputs:
         found = submissions.compare_submissions(_submission(args, args.before), _submission(args, args.after))
     protect_inputs(outputs, inputs)
@@ -125,23 +126,6 @@ def _submission(args: Namespace, name: str) -> submissions.Submission:
     results = api.check(name, rules=args.rules)
     warn(results.warnings, args.lang)
     return submissions.of_results(name, results)
-
-
-def _output(name: str, suffixes: Collection[str]) -> Path:
-    if Path(name).suffix.lower() not in suffixes:
-        listed = ", ".join(suffixes)
-        raise refuse(
-            Text("this kind of file cannot be written", "この拡張子のファイルは作成できません"),
-            Text(f"Use one of: {listed}.", f"次のいずれかを指定してください: {listed}"),
-            Place(name),
-        )
-    return Path(name)
-
-
-def _table(path: Path, sheet: Sheet) -> bytes:
-    if path.suffix.lower() == ".xlsx":
-        return xlsx_bytes([sheet], sheet.name)
-    return csv_bytes([column.title for column in sheet.columns], sheet.rows)
 
 
 def _words(path: Path, text: str, data: object) -> bytes:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import sys
 from argparse import Namespace
-from collections.abc import Iterable
 from pathlib import Path
 
 from kisocheck import api
 from kisocheck.cli.output import emit, protect_inputs, warn, write_file
+from kisocheck.cli.presenting import present
 from kisocheck.documents import read_text
-from kisocheck.documents.files import record_reads
+from kisocheck.documents.files import output_path, record_reads
 from kisocheck.messages import Place, Problems, Text, abridge, refuse
 from kisocheck.reports import json_report, sizing_report, sweep_report
 from kisocheck.studies import sizing, sweeping
@@ -29,19 +29,8 @@ def _tell(args: Namespace, text: Text) -> None:
     print(text.say(args.lang), file=sys.stderr)
 
 
-def _require_suffix(path: Path, suffixes: Iterable[str]) -> None:
-    if path.suffix.lower() not in suffixes:
-        listed = ", ".join(suffixes)
-        raise refuse(
-            Text("this command writes no such file", "この拡張子のファイルは作成できません"),
-            Text(f"Use one of: {listed}.", f"次のいずれかを指定してください: {listed}"),
-            Place(str(path)),
-        )
-
-
 def size(args: Namespace) -> int:
-    out = Path(args.out)
-    _require_suffix(out, (".yaml", ".yml"))
+    out = output_path(args.out, (".yaml", ".yml"))
     if out.exists() or out.is_symlink() or not out.parent.is_dir():
         raise refuse(
             Text(
@@ -104,9 +93,7 @@ def size(args: Namespace) -> int:
 
 
 def sweep(args: Namespace) -> int:
-    outputs = [Path(name) for name in args.out]
-    for path in outputs:
-        _require_suffix(path, (".csv", ".svg"))
+    outputs = [output_path(name, (".csv", ".svg")) for name in args.out]
     with record_reads() as inputs:
         bench = _bench(args)
     protect_inputs(outputs, inputs)
@@ -119,8 +106,7 @@ def sweep(args: Namespace) -> int:
     ]
     for path, text in zip(outputs, texts, strict=True):
         write_file(path, [text])
-    if args.format == "json":
-        emit([json_report.dumps(sweep_report.as_data(swept, args.lang)), "\n"], as_utf8=True)
-    else:
-        emit([sweep_report.as_text(swept, args.lang)])
+    present(
+        args, lambda: sweep_report.as_text(swept, args.lang), lambda: sweep_report.as_data(swept, args.lang)
+    )
     return 0

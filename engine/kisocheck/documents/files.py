@@ -3,7 +3,7 @@
 import codecs
 import hashlib
 import stat
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
@@ -113,6 +113,18 @@ def decode(data: bytes, file: str) -> str:
 
 def read_text(path: Path) -> str:
     return decode(read_bytes(path), str(path))
+
+
+def output_path(name: str | Path, suffixes: Collection[str]) -> Path:
+    """A file to be written, whose extension picks its format."""
+    if Path(name).suffix.lower() not in suffixes:
+        listed = ", ".join(suffixes)
+        raise refuse(
+            Text("no file with this extension can be written here", "この拡張子のファイルは作成できません"),
+            Text(f"Use one of: {listed}.", f"次のいずれかを指定してください: {listed}"),
+            Place(str(name)),
+        )
+    return Path(name)
 
 
 def beside(folder: Path, name: str) -> Path:

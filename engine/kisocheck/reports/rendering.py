@@ -10,7 +10,7 @@ from kisocheck.reports import json_report, listing, text_report
 from kisocheck.reports.document.calculation import Report, build
 from kisocheck.reports.document.voice import Voice
 from kisocheck.reports.options import CHOICES, FORMATS, ReportOptions
-from kisocheck.reports.spreadsheets import Sheet, csv_bytes
+from kisocheck.reports.spreadsheets import table_bytes
 from kisocheck.results.model import Results
 
 
@@ -37,7 +37,7 @@ class Renderer:
         if form == "json":
             return _encoded("".join(json_report.report(results, say.lang)))
         if form == "csv":
-            return _csv(listing.all_results(results, say))
+            return table_bytes(".csv", listing.all_results(results, say))
         document, traced = self.report
         if form == "html":
             from kisocheck.reports.html import page
@@ -53,7 +53,7 @@ class Renderer:
         return pdf.render(document, self.warn)
 
     def returned_forces(self) -> bytes:
-        return _csv(listing.returned_forces(self.results, self.say))
+        return table_bytes(".csv", listing.returned_forces(self.results, self.say))
 
 
 def _require(value: str, choices: tuple[str, ...]) -> None:
@@ -65,7 +65,3 @@ def _require(value: str, choices: tuple[str, ...]) -> None:
 
 def _encoded(text: str) -> bytes:
     return text.encode("utf-8", "backslashreplace")
-
-
-def _csv(sheet: Sheet) -> bytes:
-    return csv_bytes([column.title for column in sheet.columns], sheet.rows)

@@ -56,6 +56,13 @@ class Page(NamedTuple):
     rows: Iterable[Sequence[Span]]
 
 
+def table_bytes(suffix: str, sheet: Sheet) -> bytes:
+    """One sheet as a .csv or an .xlsx file."""
+    if suffix.lower() == ".xlsx":
+        return xlsx_bytes([sheet], sheet.name)
+    return csv_bytes([column.title for column in sheet.columns], sheet.rows)
+
+
 def csv_bytes(titles: Sequence[str], rows: Iterable[Sequence[Value]]) -> bytes:
     """UTF-8 with the mark that Excel needs. Text that Excel would run gets an apostrophe in front."""
     text = io.StringIO()
