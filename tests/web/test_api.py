@@ -245,3 +245,11 @@ def test_every_operation_of_the_api_is_described_and_typed(client):
             for status, response in operation["responses"].items():
                 if status in ("200", "201") and "downloads" not in path:
                     assert "#/components/schemas/" in json.dumps(response), path
+
+
+def test_a_piles_results_include_those_of_its_type_in_its_boring(client):
+    entries = json.dumps([rule("placement", require="z_tip < 1[m]")])
+    own = {"own/pack.yaml": "{format: 1, id: own, version: '1', title: Own}", "own/rules.yaml": entries}
+    text = PROJECT.replace("[jsca2000]", "[own]\nrules: own").replace("scope:", "# scope:")
+    failures = client.upload(FILES | own | {"project.yaml": text}).get("/results", member="B", verdict="fail")
+    assert [each["member"] for each in failures["results"]] == ["P1@B1"]

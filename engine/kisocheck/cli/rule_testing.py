@@ -35,6 +35,7 @@ def test(args: Namespace) -> int:
         book = witnesses.book if witnesses else load_from(shelf, [edition], with_examples=True)
         entries = named_entries(book, names)
         outcomes += [(entry, faults) for entry in entries for faults in run_examples(book, entry)]
+        warn(_without_examples(entries), lang)
         if edition:
             warn([*book.warnings, *unrecorded_fingerprints(book, edition)], lang)
             outcomes += [(e, [fault]) for e, fault in unproven_changes(book, edition) if e in entries]
@@ -60,6 +61,20 @@ def test(args: Namespace) -> int:
         lambda: data | {"mutation": rule_tests.mutation_data(mutants)},
     )
     return int(100 * sum(mutant.noticed for mutant in mutants) < args.at_least * len(mutants))
+
+
+def _without_examples(entries: list[Entry]) -> Iterator[Problem]:
+    """Or "0 failed" would read as proof of them."""
+    for entry in entries:
+        if entry.form == "rule" and entry.kind != "manual" and not entry.example_count:
+            yield Problem(
+                Text(
+                    f"{entry.id} has no example, and is not tested",
+                    f"{entry.id} には例題がなく、検証されていません",
+                ),
+                Text("Add 'examples' to it.", "examples を追加してください。"),
+                entry.place,
+            )
 
 
 def _by_edition(shelf: Shelf, names: Sequence[str]) -> dict[str, list[str]]:

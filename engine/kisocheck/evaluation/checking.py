@@ -32,10 +32,10 @@ if TYPE_CHECKING:
     from kisocheck.results.figures import Figures
 
 
-def _figures(session: Session, runs: Sequence[Run]) -> Figures:
+def _figures(session: Session, runs: Sequence[Run], plan: Plan, unchecked: Sequence[ClauseInfo]) -> Figures:
     from kisocheck.evaluation.figures import figures_of
 
-    return figures_of(session, runs)
+    return figures_of(session, runs, plan, unchecked)
 
 
 class ProjectCheck:
@@ -72,6 +72,7 @@ class ProjectCheck:
         run_together([run for entry in new if isinstance(run := self.runs[entry.id], RuleRun)])
         self._warn_of_unused(statements, problems)
         plan = self._plan()
+        unchecked = self._unchecked(plan)
         runs = sorted((run for run in self.runs.values() if run.counts), key=self._order)
         packs = {
             name: PackInfo(
@@ -92,14 +93,14 @@ class ProjectCheck:
             self.scope.levels,
             self.scope.topics,
             list(runs),
-            self._unchecked(plan),
+            unchecked,
             plan,
             causes.wanted_inputs(runs),
             causes.outside_scope(runs),
             causes.assumptions(runs),
             list(dict.fromkeys(problems.warnings)),
             list_inputs=partial(list_inputs, self.session.design, self.book.inputs),
-            find_figures=partial(_figures, self.session, runs),
+            find_figures=partial(_figures, self.session, runs, plan, unchecked),
             other_packs=[packs[name] for name in sorted(packs) if name not in self.selected],
             withdrawn=[
                 Withdrawal(*each) for each in self.book.withdrawn.values() if each.by in self.selected

@@ -9,13 +9,12 @@ from typing import Any
 from kisocheck.messages import Language, Text
 from kisocheck.quantities import format_ratio
 from kisocheck.reports.document.blocks import Column, Number, Verdict
-from kisocheck.reports.layout import table
+from kisocheck.reports.layout import Wording, table
 from kisocheck.reports.spreadsheets import Sheet, Value
 from kisocheck.results.batch import FAULT, UNUSABLE, BatchRow
 from kisocheck.results.verdicts import LABELS, NOT_CHECKED, OPEN
 
 _LABELS = LABELS | {UNUSABLE: Text("UNUSABLE", "入力エラー"), FAULT: Text("FAULT", "内部エラー")}
-_IN_PART = Text(" (limited scope)", "（範囲限定）")
 _COUNTED = ("fail", *OPEN, "advisory", "waived", "attested", "pass")
 _PROJECT, _VERDICT = Text("Project", "プロジェクト"), Text("Verdict", "判定")
 _GOVERNING, _RATIO = Text("Governing rule", "最も厳しいルール"), Text("Ratio", "検定比")
@@ -26,10 +25,12 @@ def as_text(rows: Sequence[BatchRow], lang: Language) -> str:
     lines = [[title.say(lang) for title in titles]]
     for row in rows:
         digest = row.digest
-        verdict = _LABELS[digest.verdict].say(lang) + (_IN_PART.say(lang) if digest.scope else "")
         if row.problems:
-            lines.append([row.project, verdict, "", "", "", row.problems[0].what.say(lang)])
+            lines.append(
+                [row.project, _LABELS[digest.verdict].say(lang), "", "", "", row.problems[0].what.say(lang)]
+            )
             continue
+        verdict = Wording(lang).overall(digest.verdict, digest.scope)
         unsettled = sum(digest.counts.get(each, 0) for each in OPEN) + digest.not_checked
         ratio = "" if digest.ratio is None else format_ratio(digest.ratio)
         governing = f"{digest.rule} {digest.where}".strip()

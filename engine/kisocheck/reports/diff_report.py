@@ -18,7 +18,7 @@ _MOST_INPUTS, _MOST_OF_A_RULE = 40, 5
 
 def as_text(comparison: Comparison, lang: Language, full: bool = False) -> str:
     say = Wording(lang)
-    sides = zip("AB", comparison.names, map(say.verdict, comparison.verdicts), strict=True)
+    sides = zip("AB", comparison.names, map(say.overall, comparison.verdicts, comparison.scopes), strict=True)
     lines = table(list(sides), indent=0)
 
     if comparison.notes:
@@ -90,7 +90,8 @@ def _side(result: Result | None, say: Wording) -> str:
 
 
 def as_data(comparison: Comparison, lang: Language) -> dict[str, Any]:
-    sides = [{"name": n, "verdict": v} for n, v in zip(comparison.names, comparison.verdicts, strict=True)]
+    about = zip(comparison.names, comparison.verdicts, comparison.scopes, strict=True)
+    sides = [{"name": name, "verdict": verdict, "scope": scope} for name, verdict, scope in about]
     return {
         "format": json_report.REPORT_FORMAT,
         "before": sides[0],

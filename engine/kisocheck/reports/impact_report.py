@@ -49,7 +49,7 @@ def _row(impact: Impact, say: Wording) -> list[str]:
     if impact.verdicts:
         return [
             impact.project,
-            *map(say.verdict, impact.verdicts),
+            *(say.overall(verdict, impact.scope) for verdict in impact.verdicts),
             str(len(impact.flips)),
             str(len(impact.moves)),
         ]
@@ -96,6 +96,7 @@ def as_data(names: Sequence[str], impacts: Sequence[Impact], lang: Language) -> 
                 "status": "compared" if each.verdicts else "failed" if each.problems else "unrelated",
                 "before": each.verdicts[0] if each.verdicts else None,
                 "after": each.verdicts[1] if each.verdicts else None,
+                "scope": each.scope,
                 "changes": [diff_report.change_data(change, lang) for change in each.changes],
                 "not_checked": each.unchecked,
                 "errors": [problem.say(lang) for problem in each.problems],

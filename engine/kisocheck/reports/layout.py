@@ -69,6 +69,10 @@ class Wording:
     def verdict(self, verdict: str) -> str:
         return self.text(LABELS[verdict])
 
+    def overall(self, verdict: str, scope: Sequence[str]) -> str:
+        """A run's verdict, which within a scope must not read as that of the whole design."""
+        return self.verdict(verdict) + self(" (limited scope)", "（範囲限定）") * bool(scope)
+
     def shown(self, value: Shown) -> str:
         if value is None:
             return self("unknown", "不明")

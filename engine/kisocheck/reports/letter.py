@@ -13,10 +13,10 @@ from kisocheck.messages import Language, Text, abridge
 from kisocheck.reports.audit_report import AuditWording
 from kisocheck.reports.document.blocks import Block, Column, Document, Paragraph, Styled, Table, Verdict
 from kisocheck.reports.document.voice import report_date
-from kisocheck.reports.spreadsheets import Sheet, Value, xlsx_bytes
+from kisocheck.reports.spreadsheets import Sheet, Value, table_bytes
 from kisocheck.results.audit import SIDES, Audit, Audited
 from kisocheck.results.model import ClauseInfo, Result, Results, RuleInfo
-from kisocheck.results.verdicts import NOT_CHECKED
+from kisocheck.results.verdicts import NOT_CHECKED, NOTHING_CHECKED
 from kisocheck.schema.subjects import LEVELS, TOPICS
 
 _MOST_MEMBERS, _MOST_LINES = 12, 6
@@ -59,8 +59,7 @@ class Query(NamedTuple):
 
 def letter_bytes(results: Results, lang: Language, audit: Audit | None = None) -> bytes:
     """The letter as an .xlsx workbook."""
-    sheet = letter_sheet(results, lang, audit)
-    return xlsx_bytes([sheet], sheet.name)
+    return table_bytes(".xlsx", letter_sheet(results, lang, audit))
 
 
 def letter_sheet(results: Results, lang: Language, audit: Audit | None = None) -> Sheet:
@@ -85,8 +84,6 @@ def letter_sheet(results: Results, lang: Language, audit: Audit | None = None) -
         say("To:", "宛先:") + " " * 60 + say("From:", "質疑者:") + " " * 60 + say("Date:", "日付:"),
         say("Standards: ", "適用基準: ") + standards,
         *[say("Checked only: ", "照査範囲（これ以外は未照査）: ") + ", ".join(scope)] * bool(scope),
-        *[say("No rule of the standards applied.", "適用されたルールがありません。")]
-        * results.checks_nothing,
         *[say("There are no queries.", "質疑事項はありません。")] * (not queries),
     ]
     title = say("Query letter", "質疑書")
@@ -219,6 +216,11 @@ class _Letter:
         question = self.say(
             "Please show where these clauses are verified.", "これらの条項を検討した箇所を示してください。"
         )
+        if self.results.checks_nothing:
+            request = Text(
+                "Please show where the foundation is verified.", "基礎を検討した箇所を示してください。"
+            )
+            yield Query(self._kind(NOT_CHECKED), "", "", "", "", self.say.text(NOTHING_CHECKED.then(request)))
         for clauses in by_topic.values():
             yield Query(self._kind(NOT_CHECKED), self._clauses(clauses, len(clauses)), "", "", "", question)
 

@@ -65,3 +65,4 @@ class Comparison:
     inputs: list[InputChange] | None  # None where a saved report does not hold its inputs
     notes: list[Text] = field(default_factory=list)  # other rules, scope or version
     titles: dict[str, Text] = field(default_factory=dict)  # by rule
+    scopes: tuple[list[str], ...] = ([], [])  # the levels and topics of each side; empty for all

@@ -46,6 +46,7 @@ class Impact:
     changes: list[Change] = field(default_factory=list)
     unchecked: tuple[str, ...] = ()  # clauses that only the second edition leaves unchecked
     titles: dict[str, Text] = field(default_factory=dict)  # by rule
+    scope: list[str] = field(default_factory=list)  # its levels and topics; empty for all
     problems: tuple[Problem, ...] = ()
 
     @property

@@ -25,6 +25,10 @@ LABELS = VERDICTS | {
     NON_COMPLIANT: Text("NON-COMPLIANT", "不適合"),
     INCOMPLETE: Text("INCOMPLETE", "未完了"),
 }
+NOTHING_CHECKED = Text(
+    "No check of the standards applies, so nothing is verified.",
+    "該当する検討がなく、何も確認できていません。",
+)
 
 
 def worst(verdicts: list[str]) -> str:

@@ -40,6 +40,7 @@ def impact_on(editions: tuple[Edition, Edition], ignore_statements: bool, projec
         changes,
         tuple(clause.key for clause in after.unchecked if clause.key not in earlier),
         {each.rule.id: each.rule.title for side in sides for each in side.rules if each.rule.id in changed},
+        [*after.levels, *after.topics],
     )
 
 
@@ -64,6 +65,10 @@ def _adopt(file: ProjectFile, edition: Edition, other: Edition) -> bool:
     home = next((key for key in ("standards", "reference") if any(map(is_related, lists[key]))), None)
     is_universal = shelf[edition.ancestry[-1]].is_universal
     if home is None and not is_universal:
+        for node in (*as_list(file.root.get("standards")), *as_list(file.root.get("reference"))):
+            as_word(node, shelf)  # a pack that is not loaded may be built on either
+        file.require_standards()
+        file.problems.raise_errors()
         return edition.pack == other.pack and not shelf[edition.pack].extends  # others may read it
     kept = [
         n for names in lists.values() for n in names if is_related(n) and _is_kept(shelf, n, edition, other)

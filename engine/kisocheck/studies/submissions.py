@@ -34,6 +34,7 @@ class Submission(NamedTuple):
     packs: dict[str, tuple[str, str]]  # version and digest
     unchecked: set[str]  # clauses that block
     titles: dict[str, Text]
+    scope: list[str]
 
 
 def of_results(name: str, results: Results) -> Submission:
@@ -46,6 +47,7 @@ def of_results(name: str, results: Results) -> Submission:
         {p.id: (_edition(p.version, p.reference), p.digest) for p in results.packs},
         {clause.key for clause in results.unchecked if clause.blocks},
         {each.rule.id: each.rule.title for each in results.rules},
+        [*results.levels, *results.topics],
     )
 
 
@@ -72,6 +74,7 @@ def read_saved(path: Path) -> Submission:
             },
             {str(clause["clause"]) for clause in saved.get("not_checked", ()) if clause["blocks"]},
             {rule["id"]: same(str(rule["title"])) for rule in saved.get("rules", ())},
+            narrowed,
         )
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError, OverflowError) as error:
         raise refuse(
@@ -123,6 +126,7 @@ def compare_submissions(before: Submission, after: Submission) -> Comparison:
         None if before.inputs is None or after.inputs is None else list(_inputs(before.inputs, after.inputs)),
         list(_notes(before, after)),
         before.titles | after.titles,
+        (before.scope, after.scope),
     )
 
 

@@ -9,15 +9,18 @@ from kisocheck.evaluation.figures import ground, pile_forces, plan
 from kisocheck.evaluation.rule_run import RuleRun, Run
 from kisocheck.evaluation.session import Session
 from kisocheck.results.figures import Figures
+from kisocheck.results.model import ClauseInfo
+from kisocheck.results.plan import Plan
 
 
-def figures_of(session: Session, runs: Sequence[Run]) -> Figures:
-    blocking = [run for run in runs if isinstance(run, RuleRun) and run.rule.blocks and run.applies]
+def figures_of(session: Session, runs: Sequence[Run], owed: Plan, unchecked: Sequence[ClauseInfo]) -> Figures:
+    runs = [run for run in runs if run.rule.blocks and run.applies]
+    by_row = [run for run in runs if isinstance(run, RuleRun)]
     return Figures(
-        partial(plan.plan_view, session, blocking),
+        partial(plan.plan_view, session, runs, owed, unchecked),
         partial(ground.borings, session),
         partial(ground.soundings, session),
         partial(ground.liquefaction, session),
-        partial(pile_forces.interactions, session, blocking),
-        partial(pile_forces.responses, session, blocking),
+        partial(pile_forces.interactions, session, by_row),
+        partial(pile_forces.responses, session, by_row),
     )

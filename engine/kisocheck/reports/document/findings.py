@@ -20,6 +20,7 @@ from kisocheck.reports.document.families import families
 from kisocheck.reports.document.result_tables import Traced, result_table, rule_cell
 from kisocheck.reports.document.voice import Voice, identity
 from kisocheck.results.model import Result, Results, RuleResults
+from kisocheck.results.verdicts import NOTHING_CHECKED
 from kisocheck.schema.subjects import SUBJECTS
 
 MOST_OF_A_RULE = 20
@@ -45,6 +46,8 @@ def findings(results: Results, say: Voice, traced: Traced | None = None) -> list
             f"未検討の条項が {unchecked} 件あり、これらは確認できていません。",
         )
         return [Paragraph(words, "notice"), *sections]
+    if results.checks_nothing:
+        return [Paragraph(say.text(NOTHING_CHECKED), "notice"), *sections]
     return sections or [Paragraph(say("There are no findings.", "指摘事項はありません。"))]
 
 

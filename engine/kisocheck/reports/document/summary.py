@@ -20,7 +20,7 @@ from kisocheck.reports.document.families import Family, families, topic_of
 from kisocheck.reports.document.voice import Voice, identity
 from kisocheck.results.model import Result, Results, RuleInfo
 from kisocheck.results.plan import Plan
-from kisocheck.results.verdicts import NOT_CHECKED, OPEN, worst
+from kisocheck.results.verdicts import NOT_CHECKED, NOTHING_CHECKED, OPEN, worst
 from kisocheck.schema.subjects import LEVELS, TOPICS
 
 _COUNTED = (
@@ -52,10 +52,7 @@ def _meaning(results: Results, say: Voice) -> str:
     failed, still_open = results.counts["fail"], sum(results.counts[verdict] for verdict in OPEN)
     unchecked = sum(clause.blocks for clause in results.unchecked)
     if results.checks_nothing and not failed:
-        return say(
-            "No check of the standards applies, so nothing is verified.",
-            "該当する検討がなく、何も確認できていません。",
-        )
+        return say.text(NOTHING_CHECKED)
     within = say("Within a limited scope. ", "範囲を限定した判定です。") * bool(
         results.levels or results.topics
     )
@@ -181,7 +178,9 @@ def _topic_cell(family: Family, topic: str, plan: Plan, say: Voice) -> Cell:
     # A check that is owed at a load level with no load case has no result, and is open all the same.
     own = {each.rule.id for each in family.rules if topic_of(each.rule) == topic}
     verdicts += [
-        c.verdict for c in plan.checks if c.blocks and c.verdict in OPEN and own.intersection(c.rules)
+        c.verdict
+        for c in plan.checks
+        if c.blocks and c.verdict in (*OPEN, NOT_CHECKED) and own.intersection(c.rules)
     ]
     if not verdicts:
         return ""

@@ -53,7 +53,9 @@ def list_results(
     level: Annotated[
         str | None, Query(description="A result with no load level counts at every one.")
     ] = None,
-    member: Annotated[str | None, Query(description="A pile comes with its segments and its type.")] = None,
+    member: Annotated[
+        str | None, Query(description="A pile comes with its segments, its type and its cap.")
+    ] = None,
     verdict: Annotated[list[str] | None, Query(description="By default, all but `not-applicable`.")] = None,
     offset: Annotated[int, Query(ge=0)] = 0,
     limit: Annotated[int, Query(ge=1, le=10_000)] = 100,
@@ -70,7 +72,7 @@ def list_results(
 
         def found() -> Iterator[Result]:
             nonlocal total
-            names = _with_parts(design, member) if member else [None]
+            names = _with_parts(results, design, member) if member else [None]
             for name, run in product(names, map(results.of_rule, rule) if rule else results.rules):
                 for result in run.results(verdicts, name):
                     own = LEVELS.keys() & {levels.get(result.case or ""), *(result.at or "").split()}
@@ -141,8 +143,15 @@ def _governing(results: Results, rule: str, row: Row) -> Result:
     return max(matches, key=lambda each: ((each.case, each.at) == (row.case, row.at), views.gravity(each)))
 
 
-def _with_parts(design: Design, member: str) -> list[str | None]:
+def _with_parts(results: Results, design: Design, member: str) -> list[str | None]:
+    """With all that the pile plan's verdict rests on, so that a crossed pile always lists its failure."""
+    assert results.schedules
     type_id = next((each.type for each in design.piles if each.id == member), member)
     count = next((len(each.segments) for each in design.pile_types if each.id == type_id), 0)
     suffixes = ["", *(f"/{number}" for number in range(1, max(2, count) + 1))]  # a beam has two ends
-    return [f"{name}{suffix}" for name in dict.fromkeys((member, type_id)) for suffix in suffixes]
+    placed = [
+        name for name, of in results.schedules.parents("placement", "pile_type").items() if of == type_id
+    ]
+    parts = [f"{name}{suffix}" for name in (member, type_id) for suffix in suffixes]
+    cap = results.schedules.parents("pile", "cap").get(member) or member
+    return list(dict.fromkeys([*parts, *placed, cap]))
