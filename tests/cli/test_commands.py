@@ -6,19 +6,9 @@ import sys
 import pytest
 
 from kisocheck import api
-from kisocheck.cli import main
 from support import ULTIMATE, pack, project, rule, write
 
 BEARING = "jsca2000/pile-bearing"
-
-
-@pytest.fixture
-def run(capsys):
-    def call(*arguments):
-        code = main([str(argument) for argument in arguments])
-        return code, *capsys.readouterr()
-
-    return call
 
 
 @pytest.fixture

@@ -313,7 +313,7 @@ def test_the_command_writes_each_file_and_keeps_the_verdicts_exit_code(folder, f
     [
         (["--out", "forces.csv"], "one of the inputs"),
         (["--returned-forces", "forces.csv"], "one of the inputs"),
-        (["--out", "r.docx"], "no report has this extension"),
+        (["--out", "r.docx"], "no file with this extension"),
         (["--out", "absent/r.html"], "cannot write"),
         (["--out", "r.csv", "--returned-forces", "./r.csv"], "named twice"),
         (["--returned-forces", "r.csv"], "no beams"),

@@ -11,7 +11,7 @@ from kisocheck import api
 from kisocheck.cli.output import check_outputs, emit, protect_inputs, warn, write_bytes, write_file
 from kisocheck.cli.presenting import present
 from kisocheck.documents import parse_yaml, read_text
-from kisocheck.documents.files import record_reads
+from kisocheck.documents.files import output_path, record_reads
 from kisocheck.messages import Language, Place, Problem, Problems, Text, refuse, suggest
 from kisocheck.reports import (
     boring_log,
@@ -22,8 +22,8 @@ from kisocheck.reports import (
     trace_text,
 )
 from kisocheck.reports.options import FORMATS, ReportOptions
-from kisocheck.results.model import Result, Results
-from kisocheck.results.verdicts import COMPLIANT, INCOMPLETE, NON_COMPLIANT, SEVERITY
+from kisocheck.results.model import Result, Results, gravity
+from kisocheck.results.verdicts import COMPLIANT, INCOMPLETE, NON_COMPLIANT
 from kisocheck.rulebook.loader import load_rulebook
 from kisocheck.schema.types import Choice
 
@@ -53,14 +53,7 @@ def check(args: Namespace) -> int:
 
 
 def _format_of(name: str, formats: Sequence[str]) -> str:
-    if (form := Path(name).suffix.lower().removeprefix(".")) not in formats:
-        listed = ", ".join(f".{each}" for each in formats)
-        raise refuse(
-            Text("no report has this extension", "この拡張子の報告書は作成できません"),
-            Text(f"Name a file that ends in {listed}.", f"拡張子が {listed} のファイルを指定してください。"),
-            Place(name),
-        )
-    return form
+    return output_path(name, [f".{each}" for each in formats]).suffix.lower()[1:]
 
 
 def _streamed(results: Results, form: str, lang: Language, full: bool) -> Iterable[str]:
@@ -141,7 +134,7 @@ def _chosen(results: Results, rule_id: str, member: str | None, case: str | None
             Text(f"there is no load case '{case}'", f"荷重ケース「{case}」はありません"), suggest(case, cases)
         )
     found = [result for result in found if not case or result.case in (case, None)]
-    found.sort(key=lambda result: (-SEVERITY[result.verdict], -(result.ratio or 0)))
+    found.sort(key=gravity, reverse=True)
     return found if member and case else found[:1]
 
 

@@ -17,7 +17,6 @@ from kisocheck.reports.spreadsheets import Sheet, Value, table_bytes
 from kisocheck.results.audit import SIDES, Audit, Audited
 from kisocheck.results.model import ClauseInfo, Result, Results, RuleInfo
 from kisocheck.results.verdicts import NOT_CHECKED, NOTHING_CHECKED
-from kisocheck.schema.subjects import LEVELS, TOPICS
 
 _MOST_MEMBERS, _MOST_LINES = 12, 6
 _SAMPLED = 2000  # of a rule's missing results, to learn which inputs it waits for
@@ -76,9 +75,7 @@ def letter_sheet(results: Results, lang: Language, audit: Audit | None = None) -
         Column(say("Reply", "回答"), 30),
     ]
     rows: list[list[Value]] = [[number, *query, None] for number, query in enumerate(queries, start=1)]
-    scope = [say.text(LEVELS[each]) for each in results.levels] + [
-        say.text(TOPICS[each]) for each in results.topics
-    ]
+    scope = [say.text(each) for each in results.scope]
     standards = ", ".join(say.text(pack.title) for pack in results.packs if not pack.reference)
     notes = [
         say("To:", "宛先:") + " " * 60 + say("From:", "質疑者:") + " " * 60 + say("Date:", "日付:"),

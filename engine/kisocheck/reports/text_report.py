@@ -10,7 +10,7 @@ from kisocheck.reports.layout import Wording, table
 from kisocheck.reports.plan_text import plan_lines, reach_lines
 from kisocheck.results.model import Result, Results, RuleResults
 from kisocheck.results.verdicts import OPEN, VERDICTS
-from kisocheck.schema.subjects import LEVELS, SUBJECTS, TOPICS
+from kisocheck.schema.subjects import SUBJECTS, TOPICS
 
 # How many rows a list has, unless the report is full.
 _MOST = 5
@@ -62,7 +62,7 @@ class _View:
             f"results resting on waivers: {waived}, on attestations: {attested}, on unverified rules: {unverified}",
             f"結果のうち、容認 {waived} 件、確認済 {attested} 件、未照合ルールによるもの {unverified} 件",
         )
-        scope = [*map(LEVELS.get, results.levels), *map(TOPICS.get, results.topics)]
+        scope = results.scope
         within = say(" within the scope: ", " 範囲限定: ") + ", ".join(map(say.text, scope)) if scope else ""
         packs = ", ".join(
             pack.id

@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, NamedTuple
 from kisocheck.messages import Place, Problem, Text, refuse, suggest
 from kisocheck.quantities import Quantity
 from kisocheck.results.plan import Plan, Reach
-from kisocheck.results.verdicts import COMPLIANT, INCOMPLETE, NON_COMPLIANT, OPEN
+from kisocheck.results.verdicts import COMPLIANT, INCOMPLETE, NON_COMPLIANT, OPEN, SEVERITY
+from kisocheck.schema.subjects import LEVELS, TOPICS
 
 if TYPE_CHECKING:
     from kisocheck.results.figures import Figures
@@ -47,6 +48,11 @@ class Result(NamedTuple):
     reason: Text | None = None
     statement: Said | None = None
     changed_by: tuple[str, ...] = ()  # the overlay packs that changed what it rests on
+
+
+def gravity(result: Result) -> tuple[int, float]:
+    """Of several results, the one for which this is greatest governs."""
+    return SEVERITY[result.verdict], result.ratio or 0
 
 
 class RuleInfo(NamedTuple):
@@ -208,6 +214,11 @@ class Results:
     def counts(self) -> Counter[str]:
         """Results by verdict, of the rules that can block."""
         return sum((rule.counts for rule in self.rules if rule.rule.blocks), Counter())
+
+    @property
+    def scope(self) -> list[Text]:
+        """The names of the load levels and topics that the run is limited to; empty for all."""
+        return [*map(LEVELS.__getitem__, self.levels), *map(TOPICS.__getitem__, self.topics)]
 
     @property
     def checks_nothing(self) -> bool:

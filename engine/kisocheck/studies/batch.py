@@ -18,8 +18,8 @@ from kisocheck.installation import data_folder
 from kisocheck.messages import InputError, Problems, Text, refuse
 from kisocheck.readers.project import ProjectFile
 from kisocheck.results.batch import FAULT, UNUSABLE, BatchRow, Digest
-from kisocheck.results.model import Results
-from kisocheck.results.verdicts import OPEN, SEVERITY
+from kisocheck.results.model import Results, gravity
+from kisocheck.results.verdicts import OPEN
 from kisocheck.studies.workers import Failed, run_jobs
 
 
@@ -108,7 +108,7 @@ def _digest(results: Results) -> Digest:
         len(results.warnings),
     )
     worst = [each for rule in blocking for each in rule.worst(20) if each.verdict in ("fail", *OPEN, "pass")]
-    if governing := max(worst, key=lambda each: (SEVERITY[each.verdict], each.ratio or 0), default=None):
+    if governing := max(worst, key=gravity, default=None):
         digest.rule, digest.ratio = governing.rule, governing.ratio
         digest.where = " ".join(filter(None, (governing.member, governing.case, governing.at)))
     return digest

@@ -13,9 +13,8 @@ from kisocheck.documents.strict_yaml import from_python
 from kisocheck.messages import InputError, Text, refuse, suggest
 from kisocheck.quantities import parse_as, parse_quantity
 from kisocheck.readers.declared import holders
-from kisocheck.results.model import Result
+from kisocheck.results.model import Result, gravity
 from kisocheck.results.studies import Point, Sweep
-from kisocheck.results.verdicts import SEVERITY
 from kisocheck.rulebook.model import Entry
 from kisocheck.schema.inputs import Input
 from kisocheck.studies.options import Options
@@ -119,7 +118,7 @@ def _governing(
         and (member or result.member not in others)
         and (not case or result.case in (case, None))
     ]
-    return max(found, key=lambda result: (SEVERITY[result.verdict], result.ratio or 0), default=None)
+    return max(found, key=gravity, default=None)
 
 
 def _axis(bench: Bench, text: str) -> _Axis:

@@ -12,7 +12,7 @@ from kisocheck.reports.document.voice import Voice
 from kisocheck.results.model import Result, Results
 from kisocheck.results.trace import Trace
 from kisocheck.results.verdicts import SEVERITY
-from kisocheck.schema.subjects import LEVELS, SUBJECTS, TOPICS
+from kisocheck.schema.subjects import SUBJECTS
 from kisocheck.web import downloads, failures, models, uploads
 from kisocheck.web.members import Member
 from kisocheck.web.saved import Answer
@@ -22,7 +22,7 @@ from kisocheck.web.workspace import Workspace
 def project(workspace: Workspace, lang: Language) -> models.Project:
     with workspace.checked() as checked:
         results, work, saved, folder = checked.results, workspace.work, workspace.saved, workspace.folder
-        scope = [*map(LEVELS.get, results.levels), *map(TOPICS.get, results.topics)] if results else []
+        scope = results.scope if results else []
         absent = [path for path, stamp in workspace.stamps.items() if stamp is None and checked.errors]
         return models.Project.model_validate(
             {
@@ -79,10 +79,6 @@ def result(found: Result, lang: Language) -> models.Result:
         "remark": say.remark(found),
     }
     return models.Result.model_validate(json_report.result(found, lang) | words)
-
-
-def gravity(found: Result) -> tuple[int, float]:
-    return SEVERITY[found.verdict], found.ratio or 0
 
 
 def input_field(field: Field, lang: Language, key: str = "") -> models.InputField:

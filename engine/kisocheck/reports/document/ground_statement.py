@@ -9,10 +9,10 @@ from kisocheck.messages import Text
 from kisocheck.quantities import Quantity
 from kisocheck.reports.document.blocks import Block, Cell, Column, Paragraph, Section, Table
 from kisocheck.reports.document.families import families
-from kisocheck.reports.document.result_tables import Traced, governing_by, result_table, rule_cell, weight
+from kisocheck.reports.document.result_tables import Traced, governing_by, result_table, rule_cell
 from kisocheck.reports.document.schedules import down_the_page, in_pairs, side_by_side
 from kisocheck.reports.document.voice import Voice
-from kisocheck.results.model import Result, Results
+from kisocheck.results.model import Result, Results, gravity
 from kisocheck.results.schedules import Scheduled, Schedules
 
 _LAYER_COLUMNS = ("top", "bottom", "length", "soil", "n_value", "qu", "unit_weight")
@@ -176,7 +176,7 @@ def _capacities(results: Results, say: Voice, traced: Traced) -> list[Block]:
     rows: list[tuple[Cell, Result, str]] = []
     for each in (rule for family in families(results) for rule in family.rules):
         if each.applies and each.rule.blocks and each.rule.id.partition("/")[2] in _CAPACITIES:
-            found = sorted(governing_by(each, lambda result: result.limit), key=weight, reverse=True)
+            found = sorted(governing_by(each, lambda result: result.limit), key=gravity, reverse=True)
             more = len(found) - _MOST_CAPACITIES
             for index, result in enumerate(found[:_MOST_CAPACITIES]):
                 note = say(f"{more} more limits", f"他に {more} 種類") * (more > 0 and not index)

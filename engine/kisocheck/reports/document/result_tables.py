@@ -19,8 +19,8 @@ from kisocheck.reports.document.blocks import (
 from kisocheck.reports.document.families import families
 from kisocheck.reports.document.voice import Voice, identity
 from kisocheck.reports.layout import PROVENANCE
-from kisocheck.results.model import Result, Results, RuleInfo, RuleResults
-from kisocheck.results.verdicts import SEVERITY, VERDICTS
+from kisocheck.results.model import Result, Results, RuleInfo, RuleResults, gravity
+from kisocheck.results.verdicts import VERDICTS
 
 Key: TypeAlias = tuple[str, str | None, str | None, str | None]  # rule, member, case and `at`
 Traced: TypeAlias = Mapping[Key, int]  # the number of each result that the report traces
@@ -34,15 +34,11 @@ def trace_anchor(number: int) -> str:
     return f"trace-{number}"
 
 
-def weight(result: Result) -> tuple[int, float]:
-    return SEVERITY[result.verdict], result.ratio or 0
-
-
 def governing_by(rule: RuleResults, group: Callable[[Result], Hashable]) -> list[Result]:
     """The worst result of each group, such as each load level."""
     worst: dict[Hashable, Result] = {}
     for result in rule.results([verdict for verdict in VERDICTS if verdict != "not-applicable"]):
-        if weight(result) > weight(worst.setdefault(group(result), result)):
+        if gravity(result) > gravity(worst.setdefault(group(result), result)):
             worst[group(result)] = result
     return list(worst.values())
 

@@ -21,7 +21,7 @@ from kisocheck.reports.document.voice import Voice, identity
 from kisocheck.results.model import Result, Results, RuleInfo
 from kisocheck.results.plan import Plan
 from kisocheck.results.verdicts import NOT_CHECKED, NOTHING_CHECKED, OPEN, worst
-from kisocheck.schema.subjects import LEVELS, TOPICS
+from kisocheck.schema.subjects import TOPICS
 
 _COUNTED = (
     *("fail", "out-of-scope", "missing", "manual", NOT_CHECKED),
@@ -114,7 +114,7 @@ def _facts(results: Results, say: Voice) -> list[tuple[str, Cell]]:
         chosen = [pack for pack in results.packs if pack.reference == reference]
         return say.listed([say.text(pack.title) + say.bracketed(pack.id) for pack in chosen])
 
-    scope = [say.text(each) for each in (*map(LEVELS.get, results.levels), *map(TOPICS.get, results.topics))]
+    scope = [say.text(each) for each in results.scope]
     whole = say("All load levels and topics of these standards", "適用基準のすべての荷重レベルと項目")
     reached = [
         f"{reach.pack} {say.text(reach.label)}: {reach.reached or say('none shown yet', '現時点でなし')}"

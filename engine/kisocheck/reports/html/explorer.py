@@ -8,11 +8,11 @@ from typing import Any
 
 from kisocheck.reports.document.blocks import Verdict
 from kisocheck.reports.document.families import families
-from kisocheck.reports.document.result_tables import Traced, key_of, unverified_mark, weight
+from kisocheck.reports.document.result_tables import Traced, key_of, unverified_mark
 from kisocheck.reports.document.voice import Voice
 from kisocheck.reports.html.fragments import asset
 from kisocheck.reports.html.whole_page import Extra
-from kisocheck.results.model import Results, RuleResults
+from kisocheck.results.model import Results, RuleResults, gravity
 from kisocheck.results.verdicts import SEVERITY, VERDICTS
 
 
@@ -95,7 +95,7 @@ def _data(results: Results, say: Voice, traced: Traced) -> dict[str, Any]:
 def _rows(rule: RuleResults, say: Voice, traced: Traced, words: dict[str, int]) -> list[int]:
     """Ten numbers a result, in the order of FIELDS in explorer.js; eight are places in `words`."""
     rows: list[int] = []
-    for result in sorted(rule.results(), key=weight, reverse=True):  # the page sorts by printed ratios only
+    for result in sorted(rule.results(), key=gravity, reverse=True):  # the page sorts by printed ratios only
         texts = (
             result.member or "",
             result.case or "",

@@ -14,7 +14,7 @@ from kisocheck.reports import json_report
 from kisocheck.reports.layout import Wording
 from kisocheck.reports.questions import FIELDS, open_to
 from kisocheck.reports.sizing_report import depths_text
-from kisocheck.results.model import Result, Results
+from kisocheck.results.model import Result, Results, gravity
 from kisocheck.results.verdicts import VERDICTS
 from kisocheck.schema.subjects import LEVELS, TOPICS
 from kisocheck.web import models, parts, views
@@ -80,7 +80,7 @@ def list_results(
                         total += 1
                         yield result
 
-        page = heapq.nlargest(offset + limit, found(), key=views.gravity)[offset:]
+        page = heapq.nlargest(offset + limit, found(), key=gravity)[offset:]
         return models.ResultPage(total=total, results=[views.result(each, lang) for each in page])
 
 
@@ -140,7 +140,7 @@ def _governing(results: Results, rule: str, row: Row) -> Result:
             Text(f"{rule} has no such result", f"{rule} にその結果はありません"),
             Text("Choose one from the list of results.", "結果の一覧から選んでください。"),
         )
-    return max(matches, key=lambda each: ((each.case, each.at) == (row.case, row.at), views.gravity(each)))
+    return max(matches, key=lambda each: ((each.case, each.at) == (row.case, row.at), gravity(each)))
 
 
 def _with_parts(results: Results, design: Design, member: str) -> list[str | None]:
