@@ -190,11 +190,25 @@
     # Made ground below 20 m adds nothing.
     - {given: {<<: *deep, reclaimed: true}, expect: {value: 0}}
 
+- define: aij2019/cleared-by-flag
+  title: {ja: 指定だけによって液状化しないとする層, en: A layer that only its flag keeps from liquefying}
+  cite: *program
+  provenance: secondary
+  for: layer_level
+  value: not liquefied
+  assumption:
+    ja: 細粒分含有率のない層の「液状化のおそれなし」は入力のままとし、FL 法では確かめていない。
+    en: Where a layer has no fines, its flag against liquefaction is taken as entered, and is not checked by FL.
+  examples:
+    - {given: {level: level1, soil: sand, liquefiable: false}, expect: {value: true}}
+
 - formula: aij2019/liquefaction-assessed
   title: {ja: すべての層の液状化の有無が決まっている, en: Every layer has a verdict on liquefaction}
   cite: *program
   provenance: secondary
-  value: all(layer.liquefied or not layer.liquefied for layer in layers)
+  value: >
+    all(layer.cleared_by_flag if layer.liquefaction_is_flagged and not layer.has_fines_data and not layer.liquefied
+        else layer.liquefied or not layer.liquefied for layer in layers)
 
 - formula: aij2019/log-covers-liquefaction
   title: {ja: 柱状図が判定する深さまたは岩に達している, en: The log reaches the assessed depth or ends in rock}

@@ -146,3 +146,15 @@ def test_nothing_along_depth_depends_on_how_a_stratum_is_cut(along_depth, cut, w
 @pytest.mark.parametrize("ground", ["whole", "tested"])
 def test_dry_ground_over_a_liquefied_layer_keeps_its_springs(along_depth, ground):
     assert (along_depth[ground]["crust"], along_depth[ground]["friction-lost"]) == (1, 9)
+
+
+@pytest.mark.parametrize(("fines", "is_listed"), [("", True), (", fines: 5%", False)])
+def test_a_flag_that_fl_cannot_check_is_listed_as_an_assumption(tmp_path, fines, is_listed):
+    (tmp_path / "project.yaml").write_text(
+        "{format: 1, standards: [aij2019], performance: {grade: A}, scope: {levels: [level1], topics: [ground]},"
+        "borings: [{id: B, groundwater: 2 m, layers: "
+        f"[{{bottom: 20 m, soil: sand, n_value: 50, unit_weight: 18 kN/m3, liquefiable: false{fines}}}]}}]}}"
+    )
+    results = kisocheck.check(tmp_path)
+    assert rows(results, "aij2019/liquefaction")["level1"].verdict == "pass"
+    assert any("not checked by FL" in each.text.en for each in results.assumptions) == is_listed
