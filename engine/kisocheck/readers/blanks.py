@@ -13,7 +13,7 @@ from kisocheck.readers.structure import BUILDING, TABLES
 from kisocheck.schema.inputs import Input
 
 _LISTINGS = {each.sheet: each for each in (BUILDING, *(child for _, child in BUILDING.walk()))}
-_SHEET_OF = {each.key: each.sheet for each in (*BUILDING.children, *TABLES)}
+_SHEET_OF = {each.key: each.sheet for each in BUILDING.children} | {each.key: each.sheet for each in TABLES}
 _OVERRIDES = next(each.sheet for each in _LISTINGS.values() if each.key == "overrides")
 
 
