@@ -100,7 +100,8 @@ class CrushedDisc:
             forces[:, :up] = self._unit.forces(strain[:up], curvature[:up] * self._radius)
         else:
             forces[:, :up] = 0.0
-        return np.multiply(forces, self._scale, order="C")
+        scaled: Array = np.multiply(forces, self._scale, order="C")
+        return scaled
 
 
 @lru_cache(maxsize=32)
