@@ -25,7 +25,9 @@
 
 - input: analysis.vs_from_n
   for: building
-  choices: [none, road-bridge]
+  choices:
+    none: {ja: 推定しない, en: none}
+    road-bridge: {ja: 道路橋示方書の式, en: road-bridge}
   default: none
   label: {ja: N値から S波速度を推定する相関式, en: Correlation that estimates the shear-wave speed from N}
 

@@ -72,7 +72,9 @@
 
 - define: core/beam-allowable-shear
   title: {ja: 基礎梁の許容せん断力, en: Allowable shear of a foundation beam}
-  cite: RC規準 15条（structural-design-apps.com/rccolumn、kotecs.co.jp の解説による）
+  cite:
+    ja: RC規準 15条（structural-design-apps.com/rccolumn、kotecs.co.jp の解説による）
+    en: AIJ RC standard, article 15, as structural-design-apps.com/rccolumn and kotecs.co.jp explain it
   provenance: secondary
   note:
     ja: Qa は許容せん断力、Qc は長期のひび割れと短期の損傷を抑える値。pw が 0.2% 未満なら α = 1 とし、あばら筋は算入しない。

@@ -17,10 +17,23 @@
 - {input: stirrup_grade, for: beam, choices_from: bar_steel, label: {ja: あばら筋の種別, en: Grade of the stirrups}}
 - {input: cover, for: beam, unit: mm, above: 0 mm, max: 1 m, label: {ja: かぶり厚さ（あばら筋の外側まで）, en: Cover to the outside of the stirrups}}
 - {input: effective_depth, for: beam, unit: mm, above: 0 mm, max: 20 m, label: {ja: 基礎梁の有効せい, en: Effective depth of the beam}}
-- {input: splice, for: beam, choices: [lap, mechanical, welded, none], default: lap, label: {ja: 主筋の継手の種類, en: How the main bars are spliced}}
+- input: splice
+  for: beam
+  default: lap
+  label: {ja: 主筋の継手の種類, en: How the main bars are spliced}
+  choices:
+    lap: {ja: 重ね継手, en: lap}
+    mechanical: {ja: 機械式継手, en: mechanical}
+    welded: {ja: 圧接・溶接継手, en: welded}
+    none: {ja: 継手なし, en: none}
 - {input: lap_length, for: beam, unit: mm, min: 0 mm, label: {ja: 主筋の重ね継手長さ, en: Lap length of the main bars}}
 - {input: anchorage_length, for: beam, unit: mm, min: 0 mm, label: {ja: 主筋の定着長さ（全長）, en: Whole anchored length of the main bars}}
-- {input: anchorage, for: beam, choices: [straight, hooked], label: {ja: 主筋の定着方法（直線・標準フック）, en: "How the main bars are anchored, straight or by a standard hook"}}
+- input: anchorage
+  for: beam
+  label: {ja: 主筋の定着方法（直線・標準フック）, en: "How the main bars are anchored, straight or by a standard hook"}
+  choices:
+    straight: {ja: 直線, en: straight}
+    hooked: {ja: 標準フック, en: hooked}
 - {input: hook_projection, for: beam, unit: mm, min: 0 mm, label: {ja: フック付き定着の投影長さ, en: Projected length of a hooked anchorage}}
 - input: frame_forces
   for: beam

@@ -5,13 +5,17 @@
 - input: assumptions.tip_capping
   for: pile_type
   adopted: true
-  choices: [mean, each]
+  choices:
+    mean: {ja: 平均値, en: mean}
+    each: {ja: 個々の値, en: each}
   default: mean
   label: {ja: 先端N値の上限を平均値と個々の値のどちらに適用するか, en: Whether the cap at the tip applies to the mean or to each value}
 - input: assumptions.shaft_capping
   for: pile_type
   adopted: true
-  choices: [each, mean]
+  choices:
+    each: {ja: 個々の値, en: each}
+    mean: {ja: 平均値, en: mean}
   default: each
   label: {ja: 周面の上限を個々の値と平均値のどちらに適用するか, en: Whether caps along the shaft apply to each value or to the mean}
 - {input: assumptions.ignore_friction, for: pile_type, adopted: true, type: flag, default: false, label: {ja: 支持力に周面摩擦を算入しない, en: Shaft friction is left out of bearing}}

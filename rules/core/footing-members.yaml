@@ -130,8 +130,8 @@
     a: >
       max(length_x / 2 - min(max(s.x - centre_x for s in supports), max(centre_x - s.x for s in supports)),
       length_y / 2 - min(max(s.y - centre_y for s in supports), max(centre_y - s.y for s in supports)))
-    m_edge: max((wx / 12 if panel.fixed_edges else max(wx / 8, w / 12)) * lx**2, w * a**2 / 2)
-    m_middle: m_edge if lifts else wx / (18 if panel.fixed_edges else 8) * lx**2
+    m_edge: {formula: "max((wx / 12 if panel.fixed_edges else max(wx / 8, w / 12)) * lx**2, w * a**2 / 2)", unit: kN*m/m}
+    m_middle: {formula: m_edge if lifts else wx / (18 if panel.fixed_edges else 8) * lx**2, unit: kN*m/m}
     q_fixed: 0.52 * w * lx
     q: max(q_fixed if panel.fixed_edges else max(q_fixed, 5 / 8 * wx * lx), w * a)
   examples:  # by hand: w = 4 × 90 / 24 = 15, wx = 15 × 256 / 337 = 11.395; × 9 / 8, or × 9 / 12 and × 9 / 18

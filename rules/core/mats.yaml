@@ -5,7 +5,15 @@
 - {input: bottom_mesh, for: mat, type: hoops, choices_from: bar, label: {ja: 下端筋（2方向の少ない方）, en: "Bottom bars, in the lighter direction"}}
 - {input: main_grade, for: mat, choices_from: bar_steel, label: {ja: 主筋の種別, en: Grade of the main bars}}
 - {input: cover, for: mat, unit: mm, above: 0 mm, max: 1 m, label: {ja: かぶり厚さ, en: Cover to the outermost bars}}
-- {input: splice, for: mat, choices: [lap, mechanical, welded, none], default: lap, label: {ja: 主筋の継手の種類, en: How the main bars are spliced}}
+- input: splice
+  for: mat
+  default: lap
+  label: {ja: 主筋の継手の種類, en: How the main bars are spliced}
+  choices:
+    lap: {ja: 重ね継手, en: lap}
+    mechanical: {ja: 機械式継手, en: mechanical}
+    welded: {ja: 圧接・溶接継手, en: welded}
+    none: {ja: 継手なし, en: none}
 - {input: lap_length, for: mat, unit: mm, min: 0 mm, label: {ja: 主筋の重ね継手長さ, en: Lap length of the main bars}}
 - {input: short_span, for: mat, unit: m, above: 0 m, label: {ja: 短辺スパン（梁のないマットでは最小スパン）, en: "Short span of the panel, or a beamless mat's least span"}}
 - {input: long_span, for: mat, unit: m, above: 0 m, label: {ja: 長辺スパン（梁のないマットでは最大スパン）, en: "Long span of the panel, or a beamless mat's greatest span"}}

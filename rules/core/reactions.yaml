@@ -98,7 +98,7 @@
     - {given: {level: level1, load_kind: wind}, expect: {value: 0 kN}}
 
 - define: core/foundation-shear
-  title: {ja: 杭全体に作用する水平力, en: Horizontal force on all the piles}
+  title: {ja: 基礎全体に作用する水平力, en: Horizontal force on the whole foundation}
   note:
     ja: 支点の水平力の和、なければ base_shear による。慣性力は同じ向き（ux, uy）に加える。
     en: The sum of the supports' shears, or else base_shear. Inertia acts the same way, along (ux, uy).

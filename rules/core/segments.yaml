@@ -62,7 +62,11 @@
 - {input: lap_length, for: segment, unit: mm, min: 0 mm, label: {ja: 主筋の重ね継手長さ, en: Lap length of the main bars}}
 - input: splice
   for: segment
-  choices: [lap, mechanical, welded, none]
+  choices:
+    lap: {ja: 重ね継手, en: lap}
+    mechanical: {ja: 機械式継手, en: mechanical}
+    welded: {ja: 圧接・溶接継手, en: welded}
+    none: {ja: 継手なし, en: none}
   default: lap
   label: {ja: 主筋の継手の種類, en: How the main bars are spliced}
 - {input: bundle, for: segment, type: count, min: 1, label: {ja: 主筋1束の本数, en: Main bars in one bundle}}

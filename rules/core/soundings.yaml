@@ -13,7 +13,18 @@
 - {input: Wsw, key: "-", for: reading, unit: kN, label: {ja: 荷重, en: Load}}
 - {input: Nsw, key: "-", for: reading, label: {ja: 1 m 当たりの半回転数, en: Half-turns per metre}}
 - {input: self_sinking, key: "-", for: reading, type: flag, label: {ja: 自沈, en: The rod sank without turning}}
-- {input: soil, key: "-", for: reading, choices: [gravel, sand, silt, clay, fill, organic, rock], label: {ja: 推定土質, en: Soil class}}
+- input: soil
+  key: "-"
+  for: reading
+  label: {ja: 推定土質, en: Soil class}
+  choices:
+    gravel: {ja: 礫, en: gravel}
+    sand: {ja: 砂, en: sand}
+    silt: {ja: シルト, en: silt}
+    clay: {ja: 粘土, en: clay}
+    fill: {ja: 盛土, en: fill}
+    organic: {ja: 有機質土, en: organic}
+    rock: {ja: 岩, en: rock}
 
 - define: core/has-soundings
   title: {ja: SWS試験の測点がある, en: There are soundings}

@@ -7,7 +7,15 @@
 - {input: bar_layers, for: wall, type: count, min: 1, max: 2, label: {ja: 配筋（シングルは 1、ダブルは 2）, en: "Layers of bars: 1 at the centre, or 2 at the faces"}}
 - {input: main_grade, for: wall, choices_from: bar_steel, label: {ja: 鉄筋の種別, en: Grade of the bars}}
 - {input: cover, for: wall, unit: mm, above: 0 mm, max: 1 m, label: {ja: かぶり厚さ, en: Cover to the outermost bars}}
-- {input: splice, for: wall, choices: [lap, mechanical, welded, none], default: lap, label: {ja: 鉄筋の継手の種類, en: How the bars are spliced}}
+- input: splice
+  for: wall
+  default: lap
+  label: {ja: 鉄筋の継手の種類, en: How the bars are spliced}
+  choices:
+    lap: {ja: 重ね継手, en: lap}
+    mechanical: {ja: 機械式継手, en: mechanical}
+    welded: {ja: 圧接・溶接継手, en: welded}
+    none: {ja: 継手なし, en: none}
 - {input: lap_length, for: wall, unit: mm, min: 0 mm, label: {ja: 鉄筋の重ね継手長さ, en: Lap length of the bars}}
 - {input: top_depth, for: wall, unit: m, label: {ja: 上端の支点の深さ（地上は負）, en: "Depth of the top support, negative above ground"}}
 - {input: base_depth, for: wall, unit: m, label: {ja: 下端の支点の深さ, en: Depth of the bottom support}}

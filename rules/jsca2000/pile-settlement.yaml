@@ -1,6 +1,8 @@
 - input: analysis.shaft_springs
   for: building
-  choices: [trilinear, hyperbolic]
+  choices:
+    trilinear: {ja: トリリニア型, en: trilinear}
+    hyperbolic: {ja: 双曲線型, en: hyperbolic}
   default: trilinear
   label: {ja: 付録1の周面摩擦ばねの形, en: Shape of the shaft springs of Appendix 1}
   assumption: {ja: 付録1の周面摩擦ばねは折れ線近似とした。, en: The shaft springs of Appendix 1 are taken as trilinear.}

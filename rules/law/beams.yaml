@@ -52,7 +52,9 @@
 
 - table: law/seismic-shear-factor
   title: {ja: 地震時せん断力の割増し係数 n, en: Factor n on seismic shear}
-  cite: 昭55建告第1791号 第3第1号ロ、平19国交告第593号 第2号イ(2)（後者は exstructure.blogspot.com の引用による）
+  cite:
+    ja: 昭55建告第1791号 第3第1号ロ、平19国交告第593号 第2号イ(2)（後者は exstructure.blogspot.com の引用による）
+    en: 昭55建告第1791号 第3第1号ロ、平19国交告第593号 第2号イ(2), the latter as exstructure.blogspot.com quotes it
   provenance: secondary
   keys: [route, structure]
   rows:

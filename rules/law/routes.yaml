@@ -111,7 +111,9 @@
 
 - id: law/route-for-size
   title: {ja: 建物の規模に応じた構造計算のルート, en: Route of calculation for the building's size}
-  cite: 法第20条第1項、令第36条の2、令第81条第2項（2025年4月の改正前の条文）
+  cite:
+    ja: 法第20条第1項、令第36条の2、令第81条第2項（2025年4月の改正前の条文）
+    en: 法第20条第1項、令第36条の2、令第81条第2項 (as worded before April 2025)
   topic: planning
   provenance: secondary
   note:

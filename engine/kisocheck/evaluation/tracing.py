@@ -34,6 +34,9 @@ from kisocheck.rulebook.model import Entry
 from kisocheck.schema.subjects import GROUND, LEVEL, LEVELS, Path
 from kisocheck.schema.types import Choice, Columns, Flag, Number, NumberList, ValueType
 
+# Such a label words what a person would confirm, which is not a fact about the design.
+_IF_UNMET = Text("if not met, a person confirms:", "満たさない場合に人が確認する事項:")
+
 
 class Tracer:
     """Gathers each input and step that one row reaches, every step after those that it reads."""
@@ -59,8 +62,9 @@ class Tracer:
             for each in check.requirements:
                 if each.when and self.value(each.when, frame) is False:
                     continue
+                label = _IF_UNMET.then(each.label) if each.needs_judgement and each.label else each.label
                 if each.when is None or self._test("when", "", each.label, each.when, frame):
-                    self._test("require", each.force, each.label, each.test, frame)
+                    self._test("require", each.force, label, each.test, frame)
         return self.finish(rule, result)
 
     def finish(self, rule: RuleInfo, result: Result | None) -> Trace:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from kisocheck.quantities import Quantity
 from kisocheck.reports.document.blocks import (
@@ -52,8 +53,9 @@ def fl_trace(tables: Sequence[FlTable], writer: TraceWriter) -> list[Block]:
     alone = TraceWriter(say, writer.fold, prefix="fl")
     alone.sources = writer.sources
     title = say("FL at the governing depth", "FL が最小となる深さの計算")
-    badge = f"{table.boring} {say.at(table.level)} z = {point.z:.2f} m"
-    return [Section(title, "trace-fl", alone.blocks(point.trace()), folded=True, badge=badge)]
+    badge = f"{table.boring} {say.at(table.level)}, z = {point.z:.2f} m"
+    trace = replace(point.trace(), read_in=None)  # its citation says where it was read
+    return [Section(title, "trace-fl", alone.blocks(trace), folded=True, badge=badge)]
 
 
 def _table(table: FlTable, say: Voice) -> Table:

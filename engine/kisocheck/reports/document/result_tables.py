@@ -118,9 +118,11 @@ def _tally(rule: RuleResults, say: Voice) -> str:
 def legend(say: Voice) -> Paragraph:
     return Paragraph(
         say(
-            "Each row shows a rule's governing result. A ratio above 1 is not met, for a minimum too. "
+            "Each row shows a rule's governing result. A ratio above 1 is not met. Against a minimum, "
+            "“demand” is what the design provides, and the ratio is the limit over it. "
             "“unverified” marks a result that rests on a rule not checked against its original text.",
-            "各行は、そのルールで最も厳しい結果を示します。検定比は、下限の規定でも 1 を超えると満足しません。"
+            "各行は、そのルールで最も厳しい結果を示します。検定比が 1 を超えると満足しません。"
+            "下限の規定では、作用値の欄は設計の値で、検定比は限界値をその値で除したものです。"
             "「未照合」は、原文と照合していないルールを用いた結果です。",
         ),
         "small",

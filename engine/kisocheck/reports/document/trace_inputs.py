@@ -117,7 +117,9 @@ class GivenRows:
         derived = say("derived: ", "算定値: ") + say.value(each.derived) if each.derived is not None else ""
         fact = named(each.name, each.value, each.choice)
         return beside(
-            Styled(label, "small"), Formula(fact), say.aside(derived or " → ".join(map(say.link, each.why)))
+            Styled(label, "small"),
+            Formula(fact),
+            say.aside(derived or " → ".join(dict.fromkeys(map(say.link, each.why)))),
         )
 
     def _abridged(self, rows: list[Given]) -> list[list[Given]]:

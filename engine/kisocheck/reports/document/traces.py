@@ -57,7 +57,8 @@ class TraceWriter:
     def section(self, trace: Trace, number: int) -> Section:
         say, result = self.say, trace.result
         assert result
-        badge = beside(say.where(result), say.ratio_cell(result), say.chip(result.verdict))
+        word = Styled(say("ratio", "検定比") * (result.ratio is not None), "small")
+        badge = beside(say.where(result), word, say.ratio_cell(result), say.chip(result.verdict))
         title = f"#{number} {say.text(trace.rule.title)}"
         return Section(title, trace_anchor(number), self.blocks(trace, number), folded=True, badge=badge)
 

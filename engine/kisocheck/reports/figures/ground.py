@@ -125,8 +125,9 @@ def _shaft(canvas: Canvas, shaft: Shaft, left: float, room: float, down: Scale) 
     half = min(half for half, _ in sides)
     canvas.add(*(path(f"M{x - half:.1f},{down(depth):.1f}h{2 * half:.1f}") for depth in shaft.joints))
     canvas.add(text(x, _TOP - 25, shortened(shaft.id, room), "middle"))
-    canvas.add(text(x, sides[0][1] - 7, f"{shaft.outline[0][0]:.2f}", "middle", 9))
-    canvas.add(text(x, sides[-1][1] + 8, f"{shaft.outline[-1][0]:.2f}", "middle", 9))
+    for y, (depth, _) in ((sides[0][1] - 7, shaft.outline[0]), (sides[-1][1] + 8, shaft.outline[-1])):
+        canvas.add(path(f"M{x - 13:.1f},{y - 4.5:.1f}h26v9h-26z", "none", "#fff"))  # clear of the water line
+        canvas.add(text(x, y, f"{depth:.2f}", "middle", 9))
 
 
 def stepped(bands: Sequence[Band], across: Scale, down: Scale) -> str:
