@@ -164,3 +164,9 @@ def test_a_cp932_console_gets_the_report_and_json_stays_utf_8(failing):
 def test_help_imports_nothing_heavy():
     imported = python("-X", "importtime", "-m", "kisocheck", "--help").stderr.decode()
     assert not any(name in imported for name in ("numpy", "pint", "pydantic", "yaml"))
+
+
+def test_diff_names_a_changed_member_in_japanese(run, tmp_path):
+    text = "{format: 1, standards: [jsca2000], scope: {topics: [bearing]}, pile_types: [{id: P1, diameter: 1 m}]}"
+    before, after = write(tmp_path, text, "a.yaml"), write(tmp_path, text.replace("1 m", "2 m"), "b.yaml")
+    assert "杭符号 P1  diameter  1 m → 2 m" in run("diff", before, after, "--lang", "ja")[1]

@@ -12,6 +12,7 @@ from kisocheck.reports import json_report
 from kisocheck.reports.layout import Wording, table
 from kisocheck.results.changes import KINDS, Change, Comparison, InputChange
 from kisocheck.results.model import Result
+from kisocheck.schema.subjects import SUBJECTS
 
 _MOST_INPUTS, _MOST_OF_A_RULE = 40, 5
 
@@ -78,11 +79,17 @@ def _shortened(rows: Sequence[Sequence[str]], most: int, indent: int, say: Wordi
 
 
 def _input(change: InputChange, say: Wording) -> list[str]:
+    subject, _, name = change.member.partition(" ")
+    member = (
+        say(change.member, f"{SUBJECTS[subject].label.ja} {name}".strip())
+        if subject in SUBJECTS
+        else change.member
+    )
     if change.key:
-        return [change.member, change.key, f"{change.before or '-'} → {change.after or '-'}"]
+        return [member, change.key, f"{change.before or '-'} → {change.after or '-'}"]
     if change.before is None:
-        return [change.member, say("(added)", "（追加）"), change.after or ""]
-    return [change.member, say("(removed)", "（削除）"), change.before]
+        return [member, say("(added)", "（追加）"), change.after or ""]
+    return [member, say("(removed)", "（削除）"), change.before]
 
 
 def _side(result: Result | None, say: Wording) -> str:
