@@ -6,9 +6,14 @@ import pytest
 
 import kisocheck
 from kisocheck.cli import main
+from kisocheck.messages import same
+from kisocheck.reports.document.blocks import plain
 from kisocheck.reports.document.findings import findings
+from kisocheck.reports.document.summary import summary
 from kisocheck.reports.document.voice import Voice
 from kisocheck.reports.letter import letter_sheet
+from kisocheck.results.plan import OwedCheck
+from kisocheck.schema.subjects import TOPICS
 from support import pack, project, rule, write
 
 CLAUSES = """
@@ -92,3 +97,16 @@ def test_impact_does_not_call_a_project_unrelated_without_knowing(packs, tmp_pat
 def test_a_rule_without_examples_is_named_as_untested(packs, capsys):
     main(["rules", "test", "own/load", "--rules", str(packs)])
     assert "own/load has no example" in capsys.readouterr().err
+
+
+def test_a_topic_does_not_pass_while_a_check_that_it_owes_is_not_made(packs, tmp_path):
+    """As when a cap's rule is withdrawn, and its clause, being for all members, stands under another topic."""
+    results = kisocheck.check(
+        write(tmp_path, project(standards=["own"], scope={"topics": ["detailing"]})), rules=[packs]
+    )
+    owed = OwedCheck(
+        "own.load", "own", same("Load"), "level1", "pile", "", (), ("own/size",), "not-checked", True
+    )
+    results.plan.checks.append(owed)
+    rows = {row[0]: plain(row[1]) for row in summary(results, Voice("en"))[-1].rows}
+    assert rows[TOPICS["detailing"].en] == "not checked"
