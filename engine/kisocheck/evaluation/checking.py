@@ -184,6 +184,10 @@ class ProjectCheck:
         owed = planner.duties()
         gaps: dict[tuple[str, str], int] = {}  # by table and level
         checks: dict[tuple[Duty, str], OwedCheck] = {}
+        claiming = defaultdict(list)
+        for each in self.runs.values():
+            for clause in dict.fromkeys(each.entry.clauses) if each.entry.check else ():
+                claiming[clause, each.entry.member].append(each)
         for production in self.book.productions:
             duties = [
                 d for d in production.conclusions if isinstance(d, Duty) and self._is_owed(d, production)
@@ -198,7 +202,9 @@ class ProjectCheck:
                 )
                 key = (duty, self.book.entries[production.entry].pack.id)
                 if (fired or duty not in owed) and key not in checks:
-                    checks[key] = self._owed_check(duty, production, marks)
+                    checks[key] = self._owed_check(
+                        duty, production, marks, claiming[duty.clause, duty.member]
+                    )
                     gaps[production.entry, duty.level] = ledger.union(
                         gaps.get((production.entry, duty.level), 0), marks
                     )
@@ -223,12 +229,7 @@ class ProjectCheck:
             ),
         )
 
-    def _owed_check(self, duty: Duty, production: Production, gap: int) -> OwedCheck:
-        runs = [
-            r
-            for r in self.runs.values()
-            if duty.clause in r.entry.clauses and r.entry.member == duty.member and r.entry.check
-        ]
+    def _owed_check(self, duty: Duty, production: Production, gap: int, runs: list[Run]) -> OwedCheck:
         verdicts = [verdict for run in runs for verdict in run.verdicts_at(duty.level)]
         if gap:
             verdicts.append("out-of-scope" if self.session.ledger.outside(gap) else "missing")
