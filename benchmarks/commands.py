@@ -32,7 +32,8 @@ class Cost(NamedTuple):
 def once(arguments: list[str], cache: str) -> Cost:
     environment = os.environ | {"KISOCHECK_CACHE": cache}
     start = time.perf_counter()
-    process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL, env=environment)
+    silent = subprocess.DEVNULL
+    process = subprocess.Popen([sys.executable, *arguments], stdout=silent, stderr=silent, env=environment)
     megabytes = float("nan")
     if hasattr(os, "wait4"):
         _, status, usage = os.wait4(process.pid, 0)

@@ -21,7 +21,7 @@ def pytest_configure(config):
     os.environ |= {"KISOCHECK_CACHE": cache.name, "KISOCHECK_LANG": "en"}
     os.environ.pop("KISOCHECK_DEBUG", None)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the workers have a core each
-    gc.set_threshold(200_000)  # as the command line does
+    gc.set_threshold(200_000)  # the rules are many small objects, and little garbage
 
 
 @pytest.fixture(autouse=True, scope="session")

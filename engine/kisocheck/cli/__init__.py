@@ -19,7 +19,7 @@ UNUSABLE, INTERNAL_FAULT, INTERRUPTED = 2, 4, 130
 
 def main(argv: Sequence[str] | None = None) -> int:
     prepare_streams()
-    gc.set_threshold(200_000)  # a run makes many small objects and little garbage
+    gc.set_threshold(500_000)  # a run makes many small objects and little garbage
     atexit.register(gc.freeze)  # collecting them on the way out would add a tenth to a small check
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them reads every package
     cli = parser()
