@@ -12,7 +12,6 @@ format: 1
 name: Invented precast piles
 standards: [aij2019, aij2017, jsca2000, bri]
 performance: {{grade: {grade}, rank: {grade}}}
-rules: [maker]
 borings:
   - id: B1
     groundwater: 3 m
@@ -54,15 +53,15 @@ SC_OVER_PHC = """segments: [
 
 
 def run(folder: Path, pile_type: str, forces: str, level: str = "level2", grade: str = "A") -> Results:
-    (folder / "maker").mkdir()
+    (folder.parent / "maker").mkdir(exist_ok=True)  # beside every test's folder, so it is compiled once
     for name, text in {
         "project.yaml": PROJECT.format(pile_type=pile_type, level=level, grade=grade),
         "forces.csv": forces,
-        "maker/pack.yaml": PACK,
-        "maker/catalog.yaml": CATALOG,
+        "../maker/pack.yaml": PACK,
+        "../maker/catalog.yaml": CATALOG,
     }.items():
         (folder / name).write_text(text, encoding="utf-8")
-    return kisocheck.check(folder)
+    return kisocheck.check(folder, rules=[folder.parent / "maker"])
 
 
 def result_of(results: Results, rule: str, member: str) -> Result:
