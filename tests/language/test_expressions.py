@@ -35,6 +35,9 @@ NUMBERS = {
     "1 if true else building.height / 1[m]": 1,
 }
 LOGIC = {
+    "1 / exp(400) ** 2 <= 1": "out-of-scope",  # an overflow must not come back as zero
+    "1 / (exp(400) * exp(400)) <= 1": "out-of-scope",
+    "(exp(709) / 0.01) ** -1 <= 1": "out-of-scope",
     f"false and {UNKNOWN}": "fail",
     f"not ({UNKNOWN} and false)": "pass",
     f"{UNKNOWN} or true": "pass",

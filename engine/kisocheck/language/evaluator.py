@@ -175,9 +175,10 @@ class Evaluator:
         operator = node.operator
         if operator not in _ARITHMETIC:
             return self.comparison(self.checked(node.left, frame), operator, self.checked(node.right, frame))
-        left = self.evaluate(node.left, frame)
+        # An overflow stays infinite until it is checked, unless it divides or is in a power.
+        left = (self.checked if operator == "**" else self.evaluate)(node.left, frame)
         spare = left.data if left.data is self._spare else None
-        right = self.evaluate(node.right, frame)
+        right = (self.checked if operator in ("/", "**") else self.evaluate)(node.right, frame)
         if spare is None and right.data is self._spare:
             spare = right.data
         marks = self.ledger.union(left.marks, right.marks)
@@ -191,9 +192,8 @@ class Evaluator:
         else:
             data = _ARITHMETIC[operator](left.data, right.data, out=spare)
         value, self._spare = Value(data, marks), data if len(data) > SMALL else None
-        # An overflow stays infinite until it is checked; only these can make a finite number of it, or of nothing.
-        may_hide = operator == "**" or (operator == "/" and not (alone and math.isfinite(alone)))
-        return self.finite(value) if may_hide else value
+        may_be_undefined = operator == "**" or (operator == "/" and not alone)
+        return self.finite(value) if may_be_undefined else value
 
     def comparison(self, left: Value, operator: str, right: Value) -> Value:
         """Of two checked values."""
