@@ -10,6 +10,8 @@ from numpy.typing import NDArray
 
 from kisocheck.calc.registry import Table, Tables
 
+_FEW_TABLES = 32
+
 
 def each_row(*columns: Any) -> Iterator[tuple[Any, ...]]:
     """The arguments of each row. After the first, a default (a float or None) stands for every row."""
@@ -43,9 +45,18 @@ class HeldRows(list[Any]):
 def by_table(tables: Tables) -> Iterator[tuple[Table, NDArray[np.intp]]]:
     """Each distinct table, with the rows that hold that very object."""
     held = tables if isinstance(tables, HeldRows) else HeldRows(np.fromiter(tables, object, len(tables)))
-    left = np.ones(len(held), dtype=bool)
-    while len(left) and left[first := int(left.argmax())]:  # there are many rows, but few tables
-        same = held.ids == held.ids[first]
+    return ((held[rows[0]], rows) for rows in _alike(held.ids) if held[rows[0]] is not None)
+
+
+def _alike(ids: NDArray[np.uintp]) -> Iterator[NDArray[np.intp]]:
+    """A few shared tables are picked out one by one. Where each row has its own, only sorting is quick."""
+    left = np.ones(len(ids), dtype=bool)
+    for _ in range(_FEW_TABLES):
+        if not left.any():
+            return
+        same = ids == ids[left.argmax()]
         left ^= same
-        if held[first] is not None:
-            yield held[first], np.flatnonzero(same)
+        yield np.flatnonzero(same)
+    if len(rest := np.flatnonzero(left)):
+        rest = rest[np.argsort(ids[rest], kind="stable")]
+        yield from np.split(rest, np.flatnonzero(np.diff(ids[rest])) + 1)
