@@ -33,4 +33,6 @@ def __getattr__(name: str) -> Any:
         raise AttributeError(f"module 'kisocheck' has no attribute '{name}'")
     from importlib import import_module
 
-    return getattr(import_module("kisocheck.api"), name)
+    return getattr(
+        import_module("kisocheck.results.trace" if name == "Calculation" else "kisocheck.api"), name
+    )

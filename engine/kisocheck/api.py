@@ -1,4 +1,7 @@
-"""The public Python interface. Everything else in the package may change between releases."""
+"""The public Python interface. Everything else in the package may change between releases.
+
+What a plain check does not need is imported where it is used.
+"""
 
 from __future__ import annotations
 
@@ -6,29 +9,28 @@ import os
 from collections.abc import Iterable, Mapping
 from functools import partial
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from kisocheck.design.model import Design
 from kisocheck.design.statements import Statement
 from kisocheck.documents import as_mapping
 from kisocheck.documents.files import record_digests
 from kisocheck.documents.strict_yaml import from_python
-from kisocheck.evaluation.calculating import calculate as _calculate
-from kisocheck.evaluation.calculating import trace_define
 from kisocheck.evaluation.checking import ProjectCheck
 from kisocheck.evaluation.reaching import find_reach
-from kisocheck.evaluation.scheduling import ProjectSchedules
 from kisocheck.evaluation.selecting import read_under_rules
 from kisocheck.evaluation.session import Session, tables_of
 from kisocheck.installation import data_folder
 from kisocheck.messages import Language, Problems, Text
 from kisocheck.readers.project import ProjectFile
-from kisocheck.reports import json_report, sizing_report, text_report, trace_text
 from kisocheck.results.model import Result, Results
-from kisocheck.results.studies import Remedies
-from kisocheck.results.trace import Calculation
 from kisocheck.rulebook.loader import load_rulebook
 from kisocheck.rulebook.model import Rulebook
+
+if TYPE_CHECKING:
+    from kisocheck.results.schedules import Schedules
+    from kisocheck.results.studies import Remedies
+    from kisocheck.results.trace import Calculation, Trace
 
 PathLike: TypeAlias = str | os.PathLike[str]
 
@@ -67,10 +69,10 @@ def check(project: PathLike, *, rules: Iterable[PathLike] = (), ignore_statement
         blank_for = Blanks(file.workbook.sheets, book.inputs).place
         results.wanted = [w._replace(place=blank_for(w.key, w.subject, w.place)) for w in results.wanted]
     results.find_reach = partial(find_reach, checked, statements)
-    results.trace_define = partial(trace_define, session)
+    results.trace_define = partial(_trace_define, session)
     results.find_remedies = partial(_remedies, book, file, design)
     results.folder, results.files = str(file.folder), _own_files(digests)
-    results.schedules = ProjectSchedules(session)
+    results.find_schedules = partial(_schedules, session)
     return results
 
 
@@ -89,6 +91,18 @@ def read_project(
     return book, file, design, statements
 
 
+def _trace_define(session: Session, define: str, member: str | None, case: str | None) -> Trace | None:
+    from kisocheck.evaluation.calculating import trace_define
+
+    return trace_define(session, define, member, case)
+
+
+def _schedules(session: Session) -> Schedules:
+    from kisocheck.evaluation.scheduling import ProjectSchedules
+
+    return ProjectSchedules(session)
+
+
 def _remedies(book: Rulebook, file: ProjectFile, design: Design, result: Result) -> Remedies | None:
     if result.verdict != "fail":
         return None
@@ -105,17 +119,23 @@ def _remedies(book: Rulebook, file: ProjectFile, design: Design, result: Result)
 
 def calculate(rule: str, values: Mapping[str, Any], *, rules: Iterable[PathLike] = ()) -> Calculation:
     """Work out one rule from inputs or steps given by name, such as `{"diameter": "1.5 m"}`."""
+    from kisocheck.evaluation import calculating
+
     book = load_rulebook(_folders(rules), editions=[rule.partition("/")[0]])
-    return _calculate(book, book.entry(rule), as_mapping(from_python(values, "calc")))
+    return calculating.calculate(book, book.entry(rule), as_mapping(from_python(values, "calc")))
 
 
 def to_json(results: Results, lang: Language = "en") -> str:
     """The report that `kisocheck check --format json` prints."""
+    from kisocheck.reports import json_report
+
     return "".join(json_report.report(results, lang))
 
 
 def to_text(results: Results, lang: Language = "en") -> str:
     """The report that `kisocheck check` prints."""
+    from kisocheck.reports import text_report
+
     return text_report.report(results, lang)
 
 
@@ -137,6 +157,8 @@ def render(
 
 def explain(results: Results, result: Result, lang: Language = "en") -> str:
     """The trace of one result, as `kisocheck explain` prints it."""
+    from kisocheck.reports import sizing_report, trace_text
+
     return trace_text.report(results.trace(result), lang) + sizing_report.remedies_text(
         results.find_remedies(result), lang
     )

@@ -16,8 +16,15 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
+from kisocheck.deferred import dumps
+
 _KEPT = 12
 _KEPT_IN_MEMORY = 6
+# Folders of the package with no part in anything that is cached.
+_BUILD_NOTHING = {
+    *("readers", "results", "evaluation", "studies", "reports", "authoring", "web", "cli"),
+    *("data", "__pycache__"),
+}
 _T = TypeVar("_T")
 _memory: dict[str, Any] | None = None  # the latest in use last
 
@@ -46,15 +53,22 @@ def cache_folder() -> Path | None:
 @cache
 def _engine_digest() -> bytes:
     digest = hashlib.sha256(sys.version.encode())
-    for path in sorted(Path(__file__).parent.rglob("*.py")):
-        digest.update(path.read_bytes())
+    for folder, inner, names in os.walk(Path(__file__).parent):
+        inner[:] = sorted(set(inner) - _BUILD_NOTHING)
+        for name in sorted(name for name in names if name.endswith(".py")):
+            digest.update(_content(f"{folder}/{name}"))
     return digest.digest()
+
+
+def _content(path: Path | str) -> bytes:
+    with open(path, "rb", buffering=0) as file:  # noqa: PTH123 - a check reads hundreds
+        return file.read()
 
 
 def _key(sources: Iterable[Path]) -> str:
     digest = hashlib.sha256(_engine_digest())
     for path in sources:
-        digest.update(os.fsencode(path) + b"\0" + hashlib.sha256(path.read_bytes()).digest())
+        digest.update(os.fsencode(path) + b"\0" + hashlib.sha256(_content(path)).digest())
     return digest.hexdigest()[:32]
 
 
@@ -78,14 +92,14 @@ def _from_disk(folder: Path | None, kind: str, key: str, sources: list[Path], bu
         return build()
     path = folder / f"{kind}-{key}.pickle"
     with suppress(Exception):
-        stored = path.read_bytes()
+        stored = memoryview(path.read_bytes())
         if hashlib.sha256(stored[32:]).digest() == stored[:32]:
             found: _T = pickle.loads(stored[32:])
             return found
     built = build()
     with suppress(OSError, RecursionError):
         if _key(sources) == key:  # nothing was saved over meanwhile
-            _store(path, kind, pickle.dumps(built, pickle.HIGHEST_PROTOCOL))
+            _store(path, kind, dumps(built))
     return built
 
 

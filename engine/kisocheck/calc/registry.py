@@ -14,7 +14,6 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from importlib import import_module
 from pathlib import Path
-from pkgutil import iter_modules
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
@@ -31,10 +30,16 @@ _F = TypeVar("_F", bound=Callable[..., Any])
 
 class Function(NamedTuple):
     name: str
-    call: Callable[..., Any]
+    module: str
     parameters: dict[str, Declaration]
     optional: frozenset[str]
     returns: Declaration
+
+    @property
+    def call(self) -> Callable[..., Any]:
+        """Found by name, so that a run imports only the modules that it calls."""
+        found: Callable[..., Any] = getattr(import_module(self.module), self.name)
+        return found
 
 
 _registered: dict[str, Function] = {}
@@ -42,9 +47,9 @@ _registered: dict[str, Function] = {}
 
 @cache
 def functions() -> dict[str, Function]:
-    """All of them, for checking an expression. A run imports only the modules that its rules call."""
-    for module in iter_modules([str(Path(__file__).parent)]):
-        import_module(f"{__package__}.{module.name}")
+    """All of them, for checking an expression."""
+    for path in Path(__file__).parent.glob("[!_]*.py"):
+        import_module(f"{__package__}.{path.stem}")
     return dict(sorted(_registered.items()))
 
 
@@ -57,7 +62,7 @@ def register(*, returns: Declaration, **declared: Declaration) -> Callable[[_F],
             raise TypeError(f"{call.__name__} must declare the dimension of each of its parameters")
         optional = frozenset(name for name, p in signature.items() if p.default is not p.empty)
         parameters = {name: declared[name] for name in signature}
-        _registered[call.__name__] = Function(call.__name__, call, parameters, optional, returns)
+        _registered[call.__name__] = Function(call.__name__, call.__module__, parameters, optional, returns)
         return call
 
     return add

@@ -21,7 +21,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     prepare_streams()
     gc.set_threshold(500_000)  # a run makes many small objects and little garbage
     atexit.register(gc.freeze)  # collecting them on the way out would add a tenth to a small check
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them reads every package
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are small, and idle threads spin
     cli = parser()
     args, extra = cli.parse_known_args(argv)
     if extra:  # `calc RULE --format json a=1` puts values after an option

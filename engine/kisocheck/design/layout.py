@@ -25,7 +25,7 @@ def piles_under_caps(design: Design) -> list[Pile]:
                 Pile(
                     id=f"{support.id}-{number}",
                     type=cap.pile_type,
-                    borings=support.borings,
+                    borings=list(support.borings),
                     support=support.id,
                     place=support.place,
                     values=values,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
+from dataclasses import fields
 
 from kisocheck.design.model import Design, Model
 from kisocheck.design.values import Datum
@@ -55,7 +56,7 @@ def _members(model: Model, subject: str, name: str, units: _Units) -> Iterator[t
         if (subject, key) not in _FOLLOWING:
             own |= {label: _text(datum.value, units.of(subject, key)) for label, datum in by_label.items()}
     parts: list[tuple[Model, str, str]] = []
-    for key in type(model).model_fields:
+    for key in (each.name for each in fields(model)):
         if key in _NOT_INPUTS or not (value := getattr(model, key)):
             continue
         if isinstance(value, Model):

@@ -1,10 +1,9 @@
-"""A design, independent of the format that it was read from."""
+"""A design, independent of the format that it was read from. `validation` makes its members from what is written."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, TypeAlias
-
-from pydantic import BaseModel, ConfigDict, Field
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias
 
 from kisocheck.design.values import Datum, ForceTable, Mismatch
 from kisocheck.messages import Place
@@ -23,12 +22,12 @@ else:
     _Place = _Values = _Forces = _Mismatches = Any
 
 
-class Model(BaseModel):
-    # Schemas are built on first use, so a run pays only for the models that its project has.
-    model_config = ConfigDict(extra="forbid", defer_build=True)
+@dataclass(kw_only=True, repr=False)
+class Model:
+    __pydantic_config__: ClassVar = {"extra": "forbid"}
 
     place: _Place = None
-    values: _Values = Field(default_factory=dict)
+    values: _Values = field(default_factory=dict)
 
     def datum(self, name: str) -> Datum | None:
         found = self.values.get(name)
@@ -39,52 +38,62 @@ class Model(BaseModel):
         return datum.value if datum and isinstance(datum.value, float) else None
 
 
+@dataclass(kw_only=True, repr=False)
 class Member(Model):
-    id: str = Field(min_length=1)
+    id: str
 
 
+@dataclass(kw_only=True, repr=False)
 class Layer(Model):
     name: str = ""
     logged: int = 0  # the layer of the log that this is, or is a part of
 
 
+@dataclass(kw_only=True, repr=False)
 class Boring(Member):
-    layers: list[Layer] = []
-    spt: list[Model] = []
+    layers: list[Layer] = field(default_factory=list)
+    spt: list[Model] = field(default_factory=list)
 
 
+@dataclass(kw_only=True, repr=False)
 class Sounding(Member):
-    readings: list[Model] = []
+    readings: list[Model] = field(default_factory=list)
 
 
+@dataclass(kw_only=True, repr=False)
 class PileType(Member):
-    segments: list[Model] = []
+    segments: list[Model] = field(default_factory=list)
 
 
+@dataclass(kw_only=True, repr=False)
 class Pile(Member):
     type: str
-    borings: list[str] = []
+    borings: list[str] = field(default_factory=list)
     support: str | None = None
 
 
+@dataclass(kw_only=True, repr=False)
 class CapType(Member):
     pile_type: str | None = None
-    piles: list[Model] = []
+    piles: list[Model] = field(default_factory=list)
 
 
+@dataclass(kw_only=True, repr=False)
 class Support(Member):
     cap: str | None = None
-    borings: list[str] = []
+    borings: list[str] = field(default_factory=list)
 
 
+@dataclass(kw_only=True, repr=False)
 class Spanning(Member):
     """A footing, beam, mat or wall."""
 
     boring: str | None = None
-    supports: list[str] = []
-    soundings: list[str] = []
+    supports: list[str] = field(default_factory=list)
+    soundings: list[str] = field(default_factory=list)
 
 
+@dataclass(kw_only=True, repr=False)
 class LoadCase(Member):
     level: str
 
@@ -95,28 +104,30 @@ class LoadCase(Member):
         return self.level == "permanent" or kind is None or kind.value == "seismic"
 
 
+@dataclass(kw_only=True, repr=False)
 class Scope(Model):
-    levels: list[str] = []
-    topics: list[str] = []
+    levels: list[str] = field(default_factory=list)
+    topics: list[str] = field(default_factory=list)
 
 
+@dataclass(kw_only=True, repr=False)
 class Design(Model):
     """Its own `values` are the building's."""
 
     name: str = ""
-    standards: list[str] = []
-    reference: list[str] = []
-    scope: Scope = Field(default_factory=Scope)
-    borings: list[Boring] = []
-    soundings: list[Sounding] = []
-    pile_types: list[PileType] = []
-    piles: list[Pile] = []
-    cap_types: list[CapType] = []
-    supports: list[Support] = []
-    footings: list[Spanning] = []
-    beams: list[Spanning] = []
-    mats: list[Spanning] = []
-    walls: list[Spanning] = []
-    load_cases: list[LoadCase] = []
-    forces: _Forces = Field(default_factory=dict)  # by subject: pile, support or beam
-    mismatches: _Mismatches = Field(default_factory=list)
+    standards: list[str] = field(default_factory=list)
+    reference: list[str] = field(default_factory=list)
+    scope: Scope = field(default_factory=Scope)
+    borings: list[Boring] = field(default_factory=list)
+    soundings: list[Sounding] = field(default_factory=list)
+    pile_types: list[PileType] = field(default_factory=list)
+    piles: list[Pile] = field(default_factory=list)
+    cap_types: list[CapType] = field(default_factory=list)
+    supports: list[Support] = field(default_factory=list)
+    footings: list[Spanning] = field(default_factory=list)
+    beams: list[Spanning] = field(default_factory=list)
+    mats: list[Spanning] = field(default_factory=list)
+    walls: list[Spanning] = field(default_factory=list)
+    load_cases: list[LoadCase] = field(default_factory=list)
+    forces: _Forces = field(default_factory=dict)  # by subject: pile, support or beam
+    mismatches: _Mismatches = field(default_factory=list)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -12,7 +12,6 @@ from kisocheck.design.statements import Statement
 from kisocheck.design.values import Datum
 from kisocheck.evaluation import judging
 from kisocheck.evaluation.judging import Outcome, ratio_of
-from kisocheck.evaluation.reached_inputs import ReachedInputs
 from kisocheck.evaluation.session import Session
 from kisocheck.language.frames import Frame
 from kisocheck.language.tree import Binary
@@ -21,6 +20,9 @@ from kisocheck.quantities import Quantity, Unit, compare
 from kisocheck.results.model import Said
 from kisocheck.rulebook.model import Entry
 from kisocheck.schema.subjects import SUBJECTS, lineage
+
+if TYPE_CHECKING:
+    from kisocheck.evaluation.reached_inputs import ReachedInputs
 
 # The verdicts that each kind of statement can speak to.
 _SPEAKS_TO = {

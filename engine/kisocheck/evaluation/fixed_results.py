@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Collection, Iterator
+from typing import TYPE_CHECKING
 
 from kisocheck.evaluation.marks import explain_marks
 from kisocheck.evaluation.session import Session, describe_rule
-from kisocheck.evaluation.tracing import Tracer
 from kisocheck.messages import Text
 from kisocheck.results.model import Result, RuleResults
-from kisocheck.results.trace import Trace
 from kisocheck.results.verdicts import SEVERITY, VERDICTS
 from kisocheck.rulebook.model import Entry
+
+if TYPE_CHECKING:
+    from kisocheck.results.trace import Trace
 
 
 class FixedResults(RuleResults):
@@ -72,4 +74,6 @@ class FixedResults(RuleResults):
         return sorted(self._results, key=lambda result: -SEVERITY[result.verdict])[:count]
 
     def trace(self, result: Result) -> Trace:
+        from kisocheck.evaluation.tracing import Tracer
+
         return Tracer(self.session, self.entry).finish(self.rule, result)

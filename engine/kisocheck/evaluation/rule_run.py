@@ -6,7 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property, reduce
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -16,24 +16,24 @@ from kisocheck.evaluation.attesting import Ruling, rule_on, seal_of
 from kisocheck.evaluation.fixed_results import FixedResults
 from kisocheck.evaluation.judging import Outcome, judge
 from kisocheck.evaluation.marks import Explained, explain_marks
-from kisocheck.evaluation.reached_inputs import ReachedInputs
 from kisocheck.evaluation.rows import DomainRows
 from kisocheck.evaluation.session import Session, describe_rule
 from kisocheck.evaluation.tally import HIDDEN, Tally
-from kisocheck.evaluation.tracing import Tracer
 from kisocheck.language.evaluator import SMALL
 from kisocheck.language.frames import Block, Frame
-from kisocheck.language.render import formula_text
 from kisocheck.language.tree import Binary
 from kisocheck.language.values import Index, tidy
 from kisocheck.messages import Text, refuse, same
 from kisocheck.quantities import Quantity, Unit
 from kisocheck.results.model import Result, RuleResults
-from kisocheck.results.trace import Trace
 from kisocheck.results.verdicts import SEVERITY, VERDICTS
 from kisocheck.rulebook.model import Entry, is_measured
 from kisocheck.schema.subjects import GROUND, LEVELS, Domain
 from kisocheck.schema.types import Number
+
+if TYPE_CHECKING:  # a plain check traces nothing
+    from kisocheck.evaluation.reached_inputs import ReachedInputs
+    from kisocheck.results.trace import Trace
 
 BLOCK = 131_072
 _LISTED = 16_384  # rows turned into Python objects at a time
@@ -207,6 +207,8 @@ class RuleRun(RuleResults):
 
     @cached_property
     def applies_where(self) -> Text:
+        from kisocheck.language.render import formula_text
+
         own = " or ".join(
             dict.fromkeys(formula_text(each.when) for each in self.check.requirements if each.when)
         )
@@ -224,6 +226,8 @@ class RuleRun(RuleResults):
         return row
 
     def trace(self, result: Result) -> Trace:
+        from kisocheck.evaluation.tracing import Tracer
+
         rows = np.array([self._row(result)])
         frame = self.rows.frame(rows, int(self._outcome(rows)[1][0]))
         memory = self.session.traced = self.session.traced.unless_full()
@@ -239,6 +243,8 @@ class RuleRun(RuleResults):
 
     @cached_property
     def _reached(self) -> ReachedInputs:
+        from kisocheck.evaluation.reached_inputs import ReachedInputs
+
         return ReachedInputs(self.session, self.entry)
 
 

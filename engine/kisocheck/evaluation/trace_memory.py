@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from kisocheck.language.frames import Frame
-from kisocheck.language.maths import Shown
 from kisocheck.language.tree import Expr
+
+if TYPE_CHECKING:
+    from kisocheck.language.maths import Shown
 
 _MOST_VALUES = 100_000
 

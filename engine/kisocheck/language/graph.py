@@ -55,17 +55,20 @@ class Named(Deferrable):
     domain: Domain
     place: Place
     build: Callable[[Reads], Expr]
-    label: Text | None = None
-    input: Input | None = None
+    label: Text | None
+    input: Input | None
     expr: Expr = field(init=False, repr=False)
     reads: Reads = field(init=False, repr=False)
+    depth: int = field(init=False, repr=False)  # the longest chain of values that ends in it
+    home: Path = field(init=False, repr=False)  # the rows that it is computed on, from its own subject
+    home_subject: str = field(init=False, repr=False)
     state: str = "new"
-    depth: int = 0  # the longest chain of values that ends in it
-    home: Path = TO_BUILDING  # the rows that it is computed on, from its own subject
-    home_subject: str = "building"
     planned: frozenset[Named] = frozenset()  # the facts and targets that it rests on
 
-    deferred = ("expr", "reads")
+    deferred = (
+        *("name", "kind", "domain", "place", "label", "input"),
+        *("expr", "reads", "depth", "home", "home_subject"),
+    )
 
     def __str__(self) -> str:
         return f"{self.owner}: {self.name}" if self.kind == "step" else self.name
@@ -183,11 +186,8 @@ class Graph:
             _DEPTH.check(named.depth, named.place)
             if named.reads.changed_by:
                 named.expr = Sourced(named.expr.type, named.expr, changed_by=named.reads.changed_by)
-            if named.reads.home is not None:
-                named.home, named.home_subject = (
-                    named.reads.home,
-                    (named.domain.subject, *named.reads.home)[-1],
-                )
+            named.home = TO_BUILDING if named.reads.home is None else named.reads.home
+            named.home_subject = (named.domain.subject, *named.home)[-1]
             named.state = "ready"
             del named.build
             self.settled.append(named)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
@@ -171,7 +172,7 @@ def _override(boring: Boring, mapping: Mapping, reader: DeclaredReader) -> None:
             inside = start <= (upper + lower) / 2 <= end
             own = layer.values | (interval(upper, lower, mapping.place) if cuts else {})
             merged = own | {name: _merged(own.get(name), value) for name, value in values.items() if inside}
-            layers.append(layer.model_copy(update={"values": merged}))
+            layers.append(replace(layer, values=merged))
     boring.layers = layers
 
 

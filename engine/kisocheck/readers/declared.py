@@ -6,9 +6,10 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from typing import Any, TypeAlias, TypeVar
 
-from pydantic import ValidationError
+from pydantic_core import ValidationError
 
 from kisocheck.design.model import Model, Values
+from kisocheck.design.validation import validated
 from kisocheck.design.values import Datum, Mismatch
 from kisocheck.documents import Mapping, Node, as_list, as_mapping, as_word
 from kisocheck.documents.fields import absent_key, unknown_key
@@ -128,15 +129,16 @@ class DeclaredReader:
         """`words` are keys that go to the model as they are, and `others` keys that the caller reads."""
         mapping = as_mapping(node)
         values = self.values(mapping, holder, [*words, *others])
-        fields = {key: str(as_word(mapping[key])) for key in words if mapping.get(key, "") != ""}
+        written = {key: str(as_word(mapping[key])) for key in words if mapping.get(key, "") != ""}
+        fields = {"place": mapping.place, "values": values, **written, **parts}
         try:
-            return model(place=mapping.place, values=values, **fields, **parts)
+            return validated(model, fields)
         except ValidationError as error:
-            self.problems.errors += [_explained(fault, mapping) for fault in error.errors()]
+            faults = error.errors()
+        self.problems.errors += [_explained(fault, mapping) for fault in faults]
         # The member is kept with blanks, or each mention of it would be an error too.
-        blanks: dict[str, Any] = {key: "" for key, field in model.model_fields.items() if field.is_required()}
-        blanks.update(fields, place=mapping.place, values=values, **parts)
-        return model.model_construct(**blanks)
+        blanks: dict[str, Any] = {str(fault["loc"][0]): "" for fault in faults}
+        return model(**blanks | fields)
 
 
 def _agree(first: dict[str, Plain], second: dict[str, Plain]) -> bool:

@@ -69,7 +69,7 @@ def warn_of_odd_forces(design: Design, subject: str, table: ForceTable, problems
         )
         problems.warn(what, _CHECK_UNIT, place(rows))
     odd = (size > usual * _SPREAD) | (rows & (size < usual / _SPREAD))
-    for index in np.unique(table.cases):
+    for index in np.flatnonzero(np.bincount(table.cases)).tolist():
         own = (table.cases == index) & (size > 0)
         if own.any() and size[own].max() < usual / _SPREAD:
             odd |= own

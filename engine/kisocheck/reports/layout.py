@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import PurePath
+from typing import TYPE_CHECKING
 
 from kisocheck.messages import Language, Text, width
 from kisocheck.quantities import format_ratio
 from kisocheck.results.model import Result, Said
 from kisocheck.results.plan import Link
-from kisocheck.results.trace import Shown
 from kisocheck.results.verdicts import LABELS
 from kisocheck.schema.subjects import LEVELS
+
+if TYPE_CHECKING:
+    from kisocheck.results.trace import Shown
 
 PROVENANCE = {
     "primary": Text("primary", "原典"),

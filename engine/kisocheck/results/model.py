@@ -191,7 +191,7 @@ class Results:
     other_packs: list[PackInfo] = field(default_factory=list)  # loaded too, so a rule may read them
     folder: str = ""  # the project's, as it was named; reports give paths from there
     files: dict[str, str] = field(default_factory=dict)  # the SHA-256 of each input, by its path as read
-    schedules: Schedules | None = None
+    find_schedules: Callable[[], Schedules | None] = lambda: None
     find_figures: Callable[[], Figures] | None = None
     stable_id: Callable[[str], str] = str  # of a rule named under an edition that inherits it
 
@@ -203,6 +203,10 @@ class Results:
     @cached_property
     def reach(self) -> list[Reach]:
         return self.find_reach()
+
+    @cached_property
+    def schedules(self) -> Schedules | None:
+        return self.find_schedules()
 
     @cached_property
     def figures(self) -> Figures:

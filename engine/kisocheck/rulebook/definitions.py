@@ -97,7 +97,7 @@ class Definitions:
                 expr = tree.Sourced(expr.type, expr, entry.provenance)
             return ops.marked(expr, self.book.changers(entry, parts) if parts else ())
 
-        named = Named(name, kind, entry.id, entry.domain, place, sourced)
+        named = Named(name, kind, entry.id, entry.domain, place, sourced, None, None)
         if not lazy:
             self.pending.append((place, partial(self.book.graph.settle, named)))
         return named

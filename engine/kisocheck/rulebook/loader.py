@@ -6,17 +6,40 @@ import gc
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from operator import attrgetter
 from pathlib import Path
 
 from kisocheck.cache import cached
-from kisocheck.deferred import defer
+from kisocheck.calc.registry import Function
+from kisocheck.catalogs.tables import Table
+from kisocheck.deferred import Identities, defer
 from kisocheck.documents import as_list
 from kisocheck.installation import data_folder
+from kisocheck.language.graph import Named
+from kisocheck.language.tree import Row
 from kisocheck.rulebook.model import CATALOG, Pack, Rulebook, Shelf
 from kisocheck.rulebook.shelf import find_packs, overlays_for
-from kisocheck.rulebook.sources import read_again
+from kisocheck.schema.inputs import Input
+from kisocheck.schema.subjects import Domain
+from kisocheck.schema.types import Choice, Columns, Flag, Number, NumberList
 
 __all__ = ["CATALOG", "load_from", "load_rulebook"]
+
+_SHARED: Identities = {
+    Named: id,
+    Input: id,
+    Table: id,
+    # Expressions repeat these by the thousand, and nothing changes one.
+    frozenset: frozenset,
+    Domain: tuple,
+    Flag: type,
+    Number: attrgetter("unit"),
+    NumberList: attrgetter("unit"),
+    Choice: lambda choice: (choice.options, *choice.labels.items()),
+    Columns: lambda columns: (columns.several, *columns.units.items()),
+    Row: lambda row: None if row.root else (row.path, row.subject),
+    Function: attrgetter("name"),
+}
 
 
 def load_rulebook(
@@ -85,8 +108,8 @@ def _for_storage(book: Rulebook, shipped: list[Pack]) -> Rulebook:
     entries, files = book.entries.values(), {str(path) for pack in shipped for path in pack.files}
     for entry in entries:
         entry.examples = [node for node in entry.examples if node.place.file not in files]
-    shared = [*book.graph.settled, *(entry.table for entry in entries if entry.table)]
-    defer([*book.graph.settled, *(entry.check for entry in entries if entry.check), book.readers], shared)
+    checks = (entry.check for entry in entries if entry.check)
+    defer([*book.graph.settled, *entries, *checks, book.readers], _SHARED)
     book.shelf = {}
     return book
 
@@ -99,7 +122,14 @@ def _choose_examples(book: Rulebook, overlays: list[Pack], unread: list[Pack]) -
         for entry in book.entries.values():
             entry.examples = [node for node in entry.examples if node.place.file in files]
         return
-    for source in (s for pack in unread for path in pack.files for s in read_again(pack, str(path))):
+    if unread:
+        _read_examples(book, unread)
+
+
+def _read_examples(book: Rulebook, packs: list[Pack]) -> None:
+    from kisocheck.rulebook.sources import read_again
+
+    for source in (s for pack in packs for path in pack.files for s in read_again(pack, str(path))):
         if source.id:
             book.entries[source.id].examples = as_list(source.mapping.get("examples"))
 

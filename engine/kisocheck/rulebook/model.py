@@ -131,7 +131,7 @@ class Check(Deferrable):
 
 
 @dataclass(eq=False)
-class Entry:
+class Entry(Deferrable):
     id: str
     form: str  # rule, define, table, parameter, formula or plan
     pack: Pack
@@ -154,6 +154,8 @@ class Entry:
     example_count: int = 0  # the examples themselves are kept only for running them
     examples: list[Node] = field(default_factory=list)
     changed_by: tuple[str, ...] = ()  # the overlays that added it or changed its logic
+
+    deferred = ("place", "digest", "note", "steps")
 
     @property
     def slug(self) -> str:

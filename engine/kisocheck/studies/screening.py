@@ -6,11 +6,12 @@ This only orders the search. What it lets through is checked again in the projec
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from kisocheck.design.model import Design, Model, PileType, Values
+from kisocheck.design.model import Model, PileType, Values
 from kisocheck.design.values import Datum, ForceTable
 from kisocheck.evaluation import judging
 from kisocheck.rulebook.model import Entry
@@ -64,22 +65,18 @@ class GroundScreen:
             key: [] for key in ("pile_types", "piles", "supports", "footings", "beams", "mats", "walls")
         }
         for k, pile_type in enumerate(types):
-            new["pile_types"].append(pile_type.model_copy(update={"id": f"{k}"}))
+            new["pile_types"].append(replace(pile_type, id=f"{k}"))
             for pile in (design.piles[n] for n in piles):
-                links = {"type": f"{k}", "support": pile.support and f"{k}:{pile.support}"}
-                new["piles"].append(
-                    pile.model_copy(update={"id": f"{k}:{pile.id}", "values": _moved(pile, k), **links})
-                )
+                links: dict[str, Any] = {"type": f"{k}", "support": pile.support and f"{k}:{pile.support}"}
+                new["piles"].append(replace(pile, id=f"{k}:{pile.id}", values=_moved(pile, k), **links))
             for each in (design.supports[n] for n in supports):
-                new["supports"].append(
-                    each.model_copy(update={"id": f"{k}:{each.id}", "values": _moved(each, k)})
-                )
+                new["supports"].append(replace(each, id=f"{k}:{each.id}", values=_moved(each, k)))
         new["forces"] = {
             subject: _repeated(design.forces[subject], members, len(types))
             for subject, members in (("pile", piles), ("support", supports))
             if subject in design.forces and members
         }
-        copies: Design = design.model_copy(update=new)
+        copies = replace(design, **new)
         return Trial(self.options.bench.book, copies)
 
 

@@ -154,7 +154,7 @@ class _Search:
             with suppress(InputError):
                 if least < math.inf and options.amounts(shape | lightest).weighed >= least:
                     return
-                alone = Design.model_construct(pile_types=[self.bench.pile_type(options.index, shape)])
+                alone = Design(pile_types=[self.bench.pile_type(options.index, shape)])
                 check_consistency(alone, problems)
                 if not problems.errors:
                     yield shape

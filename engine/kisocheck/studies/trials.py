@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -44,7 +45,7 @@ class Bench:
             types = list(self.design.pile_types)
             for index in {int(address[1]) for address in edits}:
                 types[index] = self.pile_type(index, edits)
-            design = self.design.model_copy(update={"pile_types": types})
+            design = replace(self.design, pile_types=types)
             check_consistency(design, problems)
         else:
             file = ProjectFile(changed_tree(self.file, edits), self.file.folder, problems)

@@ -7,7 +7,7 @@ from kisocheck.reports.options import CHOICES
 
 
 def add(commands: Commands) -> None:
-    check = on_project(commands, "check", "commands.check", say("check a project", "プロジェクトを照査する"))
+    check = on_project(commands, "check", "checking.check", say("check a project", "プロジェクトを照査する"))
     check.add_argument(
         "--out",
         action="append",
@@ -45,7 +45,7 @@ def add(commands: Commands) -> None:
     explain = on_project(
         commands,
         "explain",
-        "commands.explain",
+        "explaining.explain",
         say("show how a result was worked out", "結果の計算過程を表示する"),
     )
     explain.add_argument("rule")
@@ -57,7 +57,7 @@ def add(commands: Commands) -> None:
     questions = on_project(
         commands,
         "questions",
-        "commands.ask",
+        "asking.ask",
         say("write the open questions as a file to fill in", "未回答の質問を記入用ファイルに書き出す"),
         formats=False,
     )
@@ -69,7 +69,7 @@ def add(commands: Commands) -> None:
     )
 
     calc = command(
-        commands, "calc", "commands.calc", say("work out one rule by itself", "1つのルールを単独で計算する")
+        commands, "calc", "explaining.calc", say("work out one rule by itself", "1つのルールを単独で計算する")
     )
     calc.add_argument("rule")
     calc.add_argument(
@@ -82,7 +82,7 @@ def add(commands: Commands) -> None:
     command(
         commands,
         "show",
-        "commands.show",
+        "showing.show",
         say(
             "show how a boring log or an ST-Bridge model is read",
             "ボーリングデータや ST-Bridge の読み取り結果を表示する",

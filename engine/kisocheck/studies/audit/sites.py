@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -91,7 +92,7 @@ class Sites:
     def __init__(self, book: Rulebook, design: Design) -> None:
         self.book, self.design = book, design
         self.cases = design.load_cases or [LoadCase(id=level, level=level) for level in LEVELS]
-        self.project = Site(book, design.model_copy(update={"load_cases": self.cases}))
+        self.project = Site(book, replace(design, load_cases=self.cases))
 
     @cached_property
     def stand_ins(self) -> list[Site]:
@@ -103,8 +104,8 @@ class Sites:
             for boring in self.design.borings
             if each.id not in used
         ]
-        alone: dict[str, object] = {"load_cases": self.cases, "forces": {}}
-        return [Site(self.book, self.design.model_copy(update=alone | {"piles": [p]}), True) for p in piles]
+        unloaded = replace(self.design, load_cases=self.cases, forces={})
+        return [Site(self.book, replace(unloaded, piles=[pile]), True) for pile in piles]
 
     def find(self, claim: Claim, domain: Domain) -> tuple[Site, Index]:
         site = self._site(claim, domain)
