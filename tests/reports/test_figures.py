@@ -7,6 +7,7 @@ import pytest
 
 import kisocheck
 from kisocheck.reports.figures import figures, plan, plan_svg
+from kisocheck.reports.figures.canvas import ticks
 from kisocheck.reports.layout import Wording
 from kisocheck.results.figures import PlanMember, PlanView
 from support import ROOT, ULTIMATE, check, found, project
@@ -88,6 +89,13 @@ def test_a_plan_of_2000_piles_stays_small_and_draws_them_all():
     assert len(svg) < 600_000
 
 
+@pytest.mark.parametrize("values", [[0, 0], [1e20, 1e20], [0.3, 0.1 + 0.2]])
+def test_an_axis_has_a_length_where_its_values_are_all_alike(values):
+    marks = ticks(values)
+    assert len({f"{mark:.9g}" for mark in marks}) == len(marks) > 1
+    assert marks[0] <= values[0] * (1 + 1e-12) <= marks[-1]
+
+
 def test_the_boring_has_its_layers_water_and_pile(bearing):
     (boring,) = bearing.figures.borings()
     assert [(each.bottom, each.soil) for each in boring.strata] == [
@@ -97,11 +105,6 @@ def test_the_boring_has_its_layers_water_and_pile(bearing):
     ]
     assert [band.value for band in boring.n_values] == [20, 9, 50]
     assert (boring.groundwater, boring.shafts[0].outline) == (2, [(2, 1), (20, 1)])
-
-
-@pytest.fixture(scope="module")
-def school():
-    return kisocheck.check(ROOT / "examples/undersized")
 
 
 def test_a_failing_pile_shows_its_worst_failing_ratio_and_not_an_advisory_one(school):

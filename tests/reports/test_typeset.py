@@ -6,14 +6,24 @@ import xml.etree.ElementTree as ET
 
 import pytest
 
-import kisocheck
-from kisocheck.language.maths import Constant, Filled, Name, joined
+from kisocheck.language.maths import (
+    Applied,
+    Comparison,
+    Constant,
+    Filled,
+    Fraction,
+    Name,
+    Power,
+    Side,
+    joined,
+)
 from kisocheck.quantities import Quantity, parse_unit
 from kisocheck.reports.typeset.boxes import ems, symbol, unit_text
 from kisocheck.reports.typeset.equations import condition, equation
 from kisocheck.reports.typeset.mathml import mathml
+from kisocheck.reports.typeset.plain_text import plain_text
 from kisocheck.reports.typeset.setting import pieces
-from support import ROOT, check, found, project, rule
+from support import check, found, project, rule
 
 _FORMS = {
     "fraction": "(({})/({}))",
@@ -58,10 +68,9 @@ def by_hand(printed):
 
 
 @pytest.fixture(scope="module")
-def school_traces():
-    results = kisocheck.check(ROOT / "examples/undersized")
+def school_traces(school):
     return [
-        each.trace(each.worst(1)[0]) for each in results.rules if each.applies and each.rule.kind != "manual"
+        each.trace(each.worst(1)[0]) for each in school.rules if each.applies and each.rule.kind != "manual"
     ]
 
 
@@ -109,9 +118,32 @@ def test_each_number_points_at_the_step_input_or_cell_that_has_it(school_traces)
 
 
 def test_every_piece_of_a_long_formula_fits_a_line(school_traces):
-    lines = [line for trace in school_traces for step in trace.steps for line in equation(step)]
-    assert max(ems(pieces(line, "en")) for line in lines) > 60
-    assert max(ems([piece]) for line in lines for piece in pieces(line, "en") if piece.kind != "prose") < 42
+    steps = {step.identity: step for trace in school_traces for step in trace.steps}
+    lines = [pieces(line, "en") for step in steps.values() for line in equation(step)]
+    assert max(map(ems, lines)) > 60
+    assert max(ems([piece]) for line in lines for piece in line if piece.kind != "prose") < 42
+
+
+def filled(value):
+    return Filled(Quantity(value, ""))
+
+
+@pytest.mark.parametrize(
+    ("formula", "value"),
+    [
+        (Applied("sqrt", (joined([filled(10)] * 40, " + "),)), 20),  # too long for a root sign
+        (Power(filled(4e10), filled(0.5)), 2e5),
+        (Power(filled(4), Fraction(filled(1e9), filled(2e9))), 2),
+    ],
+)
+def test_a_formula_in_a_spreadsheet_works_out_as_it_reads(formula, value):
+    assert by_hand(plain_text(formula, "en").replace("^", "**")) == pytest.approx(value)
+
+
+def test_values_that_differ_do_not_look_equal_in_two_units():
+    values = {"gap": Quantity(2.499999, "m"), "least": Quantity(2500, "mm")}
+    left, right = (Side(Name(name, False), Filled(value), value) for name, value in values.items())
+    assert read(Comparison(left, ">=", right, False)) == "gap=2.499999 m<least=2500 mm"
 
 
 @pytest.fixture(scope="module")

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from html import escape
 from itertools import groupby
 from typing import NamedTuple
 
 from kisocheck.messages import width
-from kisocheck.reports.figures.canvas import ticks
+from kisocheck.reports.figures.canvas import safe, ticks
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 80, 690, 40, 370
 _DASHES = ("none", "8 4", "2 3", "10 3 2 3", "14 6")
@@ -75,7 +74,7 @@ def line_plot(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{wide}" height="{height}" viewBox="0 0 {wide} {height}"'
             ' font-family="sans-serif" font-size="13">',
-            f"<title>{escape(titles[1])} / {escape(titles[0])}</title>",
+            f"<title>{safe(titles[1])} / {safe(titles[0])}</title>",
             f'<rect width="{wide}" height="{height}" fill="#fff"/>',
             *parts,
             _text(_LEFT, height - 14, note),
@@ -94,4 +93,4 @@ def _marker(at: str, shape: str, filled: bool) -> str:
 
 
 def _text(x: float, y: float, words: str, anchor: str = "start") -> str:
-    return f'<text x="{x:g}" y="{y:g}" text-anchor="{anchor}">{escape(words)}</text>'
+    return f'<text x="{x:g}" y="{y:g}" text-anchor="{anchor}">{safe(words)}</text>'

@@ -36,7 +36,7 @@ def shortened(words: str, room: float, size: float = SIZE) -> str:
 
 def ticks(values: Sequence[float], most: int = 8) -> list[float]:
     low, high = min(values), max(values)
-    high = high if high > low else low + 1
+    high = high if high - low > 1e-12 * abs(low) else low + max(1, 1e-6 * abs(low))  # all alike
     power = 10.0 ** math.floor(math.log10((high - low) / most))
     step = next(power * each for each in (1, 2, 5, 10) if (high - low) / (power * each) <= most + 1e-9)
     return [n * step for n in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from kisocheck.quantities import Quantity, format_number
+from kisocheck.quantities import Quantity, format_number, format_ratio
 from kisocheck.reports.figures.canvas import (
     BLUE,
     GREY,
@@ -164,11 +164,8 @@ def liquefaction_svg(series: Liquefaction, title: str, say: Wording) -> str:
             canvas.add(path(box(across.start, down(top), end, down(bottom)), *look))
             canvas.key(label, path(box(-8, -5, 12, 5), *look))
             if y >= free:
-                free, shown = (
-                    y + 8.5,
-                    "?" if factor is None else f"{max(factor, 1.01) if factor > 1 else factor:.2f}",
-                )
-                canvas.add(text(across.end + 3, y, shown, size=9))
+                free = y + 8.5
+                canvas.add(text(across.end + 3, y, "?" if factor is None else format_ratio(factor), size=9))
         canvas.add(path(f"M{across(1):.1f},{down.start}V{down.end}", thickness=1.5))
         _water(canvas, boring.groundwater, down, across.start, across.end, say)
     _column(canvas, boring, down, say)

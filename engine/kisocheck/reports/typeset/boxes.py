@@ -40,7 +40,7 @@ class Box(NamedTuple):
     hint: str = ""
 
 
-GAP = Box("gap")
+GAP, TIMES = Box("gap"), Box("mark", "×")
 
 
 def row(boxes: Iterable[Box]) -> Box:
@@ -92,7 +92,7 @@ def figure(number: str, unit: str) -> Box:
     boxes = [Box("number", digits)]
     if exponent:
         power = Box("number", re.sub(r"^\+?(−?)0*(?=\d)", r"\1", exponent))
-        boxes += [Box("mark", "×"), Box("power", parts=(Box("number", "10"), power))]
+        boxes += [TIMES, Box("power", parts=(Box("number", "10"), power))]
     if shown := unit_text(unit):
         boxes.append(Box("word", shown if shown == "°" else f"\u00a0{shown}"))
     return row(boxes)

@@ -10,7 +10,7 @@ from kisocheck.language import maths
 from kisocheck.language.maths import Math, Shown
 from kisocheck.messages import Language, Text
 from kisocheck.quantities import Quantity, format_number, parse_unit
-from kisocheck.reports.typeset.boxes import GAP, Box, ems, figure, row, symbol, unit_text
+from kisocheck.reports.typeset.boxes import GAP, TIMES, Box, ems, figure, row, symbol, unit_text
 
 # Wider than this, in ems, a bracket is set so that it can break, and a fraction or a root goes on one level.
 _WIDEST_FENCE, _WIDEST_STACK = 17, 27
@@ -26,6 +26,7 @@ _WORDS = {
     "; ": Text("; ", "； "),
 }
 _VALUES = {True: Text("yes", "はい"), False: Text("no", "いいえ"), None: Text("unknown", "不明")}
+_HALF = row([Box("number", "1"), Box("mark", "/"), Box("number", "2")])
 _TABLE = Text("(a table)", "（数表）")
 _LIST = re.compile(r"\[([-+\de., …()]*)\] ?(\S*)")
 _ITEM = re.compile(r"(?:^|(?<=, ))-?\d[-+\de.]*")
@@ -64,17 +65,18 @@ def _signs_apart(math: maths.Run) -> Iterator[Math | str]:
 def _in_one_unit(left: maths.Side, right: maths.Side) -> tuple[maths.Side, maths.Side]:
     """A side that is worked out here is given in the other's unit, so that the two can be compared by eye."""
 
-    def like(side: maths.Side, other: maths.Side) -> maths.Side:
-        if not (isinstance(side.value, Quantity) and isinstance(other.value, Quantity)):
-            return side
-        si = side.value.value * parse_unit(side.value.unit).factor
-        return side._replace(value=Quantity.from_si(si, parse_unit(other.value.unit)))
-
     if not isinstance(_bare(left.numbers), maths.Filled | maths.Constant):
-        return like(left, right), right
-    return left, right if isinstance(_bare(right.numbers), maths.Filled | maths.Constant) else like(
-        right, left
-    )
+        return _in_unit_of(right, left), right
+    if not isinstance(_bare(right.numbers), maths.Filled | maths.Constant):
+        return left, _in_unit_of(left, right)
+    return left, right
+
+
+def _in_unit_of(other: maths.Side, side: maths.Side) -> maths.Side:
+    if not (isinstance(side.value, Quantity) and isinstance(other.value, Quantity)):
+        return side
+    si = side.value.value * parse_unit(side.value.unit).factor
+    return side._replace(value=Quantity.from_si(si, parse_unit(other.value.unit)))
 
 
 class _Setter:
@@ -107,7 +109,7 @@ class _Setter:
                     if isinstance(exponent, maths.Fraction)
                     else self.flow(exponent)
                 )
-                return self._power(self.flow(math.base), row(raised))
+                return self._power(self._operand(math.base), row(raised))
             case maths.Applied():
                 return self._applied(math)
             case maths.WithUnit(unit=""):
@@ -172,7 +174,13 @@ class _Setter:
         return [Box("mark", marks[0]), *inside, Box("mark", marks[1])]
 
     def _on_one_level(self, fraction: maths.Fraction) -> list[Box]:
-        return [*self.flow(fraction.above), GAP, Box("mark", "/"), *self.flow(fraction.below)]
+        return [*self.flow(fraction.above), GAP, Box("mark", "/"), *self._operand(fraction.below)]
+
+    def _operand(self, math: Math) -> list[Box]:
+        """Of a power or after a slash. Set as 1.2×10⁹, a number is a product and needs brackets."""
+        boxes = self.flow(math)
+        is_product = isinstance(math, maths.Filled | maths.Constant) and TIMES in boxes[0].parts
+        return self._fence(boxes) if is_product else boxes
 
     def _power(self, base: list[Box], exponent: Box) -> list[Box]:
         return [*base[:-1], Box("power", parts=(row(base[-1:]), exponent))]
@@ -180,7 +188,7 @@ class _Setter:
     def _root(self, inside: list[Box]) -> list[Box]:
         if ems(inside) <= _WIDEST_STACK:
             return [Box("root", parts=(row(inside),))]
-        return self._power(self._fence(inside), Box("number", "1/2"))
+        return self._power(self._fence(inside), _HALF)
 
     def _applied(self, math: maths.Applied) -> list[Box]:
         if math.function == "hypot":
@@ -202,7 +210,7 @@ class _Setter:
         """A true statement: where the comparison fails, its sign is turned round."""
         sign = _OPPOSITE[math.sign] if math.holds is False else math.sign
         sides, digits = _in_one_unit(math.left, math.right), 5
-        while sign in ("<", ">", "≠") and digits < 12 and self._look_equal(sides, digits):
+        while sign in ("<", ">", "≠") and digits < 12 and self._look_equal(*sides, digits):
             digits += 1
         left, right = (self._side(side, digits) for side in sides)
         if math.holds and sign == "=" and isinstance(math.right.symbols, maths.Constant) and len(left) > 1:
@@ -210,9 +218,10 @@ class _Setter:
         doubt = [Box("prose", f" ({_VALUES[None].say(self.lang)})")] if math.holds is None else []
         return [*left, *self._between(f" {sign} "), *right, *doubt]
 
-    def _look_equal(self, sides: tuple[maths.Side, ...], digits: int) -> bool:
-        left, right = (self._value(side.value, digits=digits) for side in sides)
-        return left == right
+    def _look_equal(self, left: maths.Side, right: maths.Side, digits: int) -> bool:
+        """As 2.5 m and 2500 mm do."""
+        same_unit = _in_unit_of(left, right)
+        return self._value(left.value, digits=digits) == self._value(same_unit.value, digits=digits)
 
     def _side(self, side: maths.Side, digits: int) -> list[Box]:
         numbers = _bare(side.numbers)
