@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache
 
 from kisocheck.messages import Text, refuse
-from kisocheck.quantities import Quantity, parse_unit, unit_in
+from kisocheck.quantities import Quantity, format_number, parse_unit, unit_in
 from kisocheck.reports.document.blocks import Column, Number
 from kisocheck.reports.document.families import families
 from kisocheck.reports.document.voice import Voice
@@ -44,29 +45,33 @@ def all_results(results: Results, say: Voice) -> Sheet:
 
 
 def _result_rows(results: Results, say: Voice) -> Iterator[list[Value]]:
+    at, chip = cache(say.at), cache(say.chip)
+    provenances = {name: say.text(label) for name, label in PROVENANCE.items()}
     for family in families(results):
         for each in (rule for rule in family.rules if rule.applies):
             about = [say.text(family.title), each.rule.id, say.text(each.rule.title)]
+            cite = say.text(each.rule.cite)
             for result in each.results():
-                demand, limit = (q and q.shown_in(say.units) for q in (result.demand, result.limit))
+                demand = result.demand and result.demand.shown_in(say.units)
+                limit = result.limit and result.limit.shown_in(say.units)
                 yield [
                     *about,
                     result.member,
                     result.case,
-                    say.at(result.at),
-                    say.chip(result.verdict),
+                    at(result.at),
+                    chip(result.verdict),
                     _number(demand),
                     _number(limit),
-                    next((quantity.unit for quantity in (demand, limit) if quantity), ""),
+                    demand.unit if demand else limit.unit if limit else "",
                     say.ratio_cell(result),
-                    say.text(PROVENANCE[result.provenance]),
-                    say.text(each.rule.cite),
+                    provenances[result.provenance],
+                    cite,
                     say.remark(result),
                 ]
 
 
 def _number(quantity: Quantity | None) -> Number | None:
-    return Number(quantity.value, str(quantity._replace(unit=""))) if quantity else None
+    return Number(quantity.value, format_number(quantity.value)) if quantity else None
 
 
 def returned_forces(results: Results, say: Voice) -> Sheet:

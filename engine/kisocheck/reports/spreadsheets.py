@@ -7,8 +7,9 @@ import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import datetime
-from functools import cache
+from functools import cache, lru_cache
 from itertools import accumulate, chain, islice
+from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple, TypeVar
 
 from kisocheck.messages import width
@@ -19,11 +20,13 @@ GRID, _GRID_LETTERS = 40, 3.2  # the columns of a page, and the width of each
 _MOST_LETTERS = 32_767  # of an Excel cell
 _FORMULA_START = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_DECIMAL = re.compile(r"-?\d+(?:\.(\d+))?")
 _FILLS = {"good": "E3F1E5", "bad": "F9D9D6", "open": "FDF0CF", "note": "E1EAF6", "head": "E7EAEE"}
 _SIZES = {"title": 14, "heading": 11}
 _UNRULED = (*_SIZES, "bare")
 _PIXELS = 7  # to a letter
 _MOST_FROZEN = 7  # rows
+_remembered = lru_cache(maxsize=8192)  # a long table repeats the same few words
 
 Value = Cell | float | None
 _Row = TypeVar("_Row")
@@ -64,18 +67,28 @@ def table_bytes(suffix: str, sheet: Sheet) -> bytes:
 
 
 def csv_bytes(titles: Sequence[str], rows: Iterable[Sequence[Value]]) -> bytes:
-    """UTF-8 with the mark that Excel needs. Text that Excel would run gets an apostrophe in front."""
-    text = io.StringIO()
-    csv.writer(text).writerows(map(_csv_field, row) for row in chain([titles], rows))
-    return text.getvalue().encode("utf-8-sig", "backslashreplace")
+    """UTF-8 with the mark that Excel needs."""
+    made = io.BytesIO()
+    with io.TextIOWrapper(made, "utf-8", "backslashreplace", newline="") as text:
+        text.write("\ufeff")
+        csv.writer(text).writerows(map(csv_field, row) for row in chain([titles], rows))
+        text.flush()
+        return made.getvalue()
 
 
-def _csv_field(value: Value) -> str:
+def csv_field(value: Value) -> str:
+    """Text that Excel would run gets an apostrophe in front."""
+    if isinstance(value, str):
+        return _csv_text(value)
     if value is None:
         return ""
-    if isinstance(value, Number | float | int):
-        return f"{value.value if isinstance(value, Number) else value:.12g}"
-    text = plain(value)
+    if isinstance(value, Number):
+        return f"{value.value:.12g}"
+    return f"{value:.12g}" if isinstance(value, (float, int)) else _csv_text(plain(value))
+
+
+@_remembered
+def _csv_text(text: str) -> str:
     return f"'{text}" if _FORMULA_START.match(text) else text
 
 
@@ -84,10 +97,18 @@ def xlsx_bytes(sheets: Iterable[Sheet | Page], title: str = "") -> bytes:
     from xlsxwriter import Workbook  # three times as fast as openpyxl, and its files carry no times
 
     made = io.BytesIO()
-    book = Workbook(made, {"constant_memory": True})
-    book.set_properties(
-        {"author": "kisocheck", "title": _fit_for_xml(title), "created": datetime(1980, 1, 1)}
-    )
+    # Rows wait in scratch files, which the library leaves behind when it is interrupted.
+    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        book = Workbook(made, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
+        book.set_properties(
+            {"author": "kisocheck", "title": _fit_for_xml(title), "created": datetime(1980, 1, 1)}
+        )
+        _add_sheets(book, sheets)
+        book.close()
+    return made.getvalue()
+
+
+def _add_sheets(book: Any, sheets: Iterable[Sheet | Page]) -> None:
     styles = cache(lambda *key: book.add_format(_style(*key)))
     for sheet in sheets:
         if isinstance(sheet, Page):
@@ -99,8 +120,6 @@ def xlsx_bytes(sheets: Iterable[Sheet | Page], title: str = "") -> bytes:
             widths = [column.share for column in sheet.columns]
             for name, values in _parts(sheet.name, sheet.rows, MOST_ROWS - len(sheet.notes) - 1):
                 _SheetWriter(book.add_worksheet(name), styles, widths).table(sheet._replace(rows=values))
-    book.close()
-    return made.getvalue()
 
 
 def _parts(name: str, all_rows: Iterable[_Row], room: int) -> Iterator[tuple[str, Iterable[_Row]]]:
@@ -114,6 +133,12 @@ def _fit_for_xml(text: str) -> str:
     """XlsxWriter takes text between <r> and </r> for markup of its own, and would not escape it."""
     text = _NOT_XML.sub("\ufffd", text)[: _MOST_LETTERS - 1]
     return f"{text} " if text.startswith("<r>") else text
+
+
+@_remembered
+def _text_cell(text: str) -> tuple[str, str]:
+    """With its number format. Unless that is `@`, editing a cell that starts like a formula would run it."""
+    return _fit_for_xml(text), "@" if _FORMULA_START.match(text) else "General"
 
 
 class _SheetWriter:
@@ -139,13 +164,13 @@ class _SheetWriter:
             self.page.repeat_rows(header)
             if header < _MOST_FROZEN:
                 self.page.freeze_panes(header + 1, 0)
-        looks = ["open" if number in sheet.to_fill else "" for number in range(len(titles))]
-        aligns, blanks = [column.align for column in sheet.columns], [None] * len(titles)
+        columns = [(n, "open" if n in sheet.to_fill else "", c.align) for n, c in enumerate(sheet.columns)]
+        blanks = [None] * len(columns)
         for values in sheet.rows:
             if sheet.wrap:
                 self._fit(max(map(_lines, values, self.widths), default=1))
-            for column, cell in enumerate(zip(chain(values, blanks), looks, aligns, strict=False)):
-                self._write(column, *cell, sheet.wrap)
+            for value, (column, look, align) in zip(chain(values, blanks), columns, strict=False):
+                self._write(column, value, look, align, sheet.wrap)
             self.row += 1
         if any(titles):
             self.page.autofilter(header, 0, self.row - 1, len(titles) - 1)
@@ -167,24 +192,23 @@ class _SheetWriter:
         self.page.set_row(self.row, min(409, 2 + 16.5 * lines))
 
     def _write(self, column: int, value: Value, look: str, align: str, wrap: bool = True) -> None:
-        if isinstance(value, Number):
+        if isinstance(value, str) and value:
+            text, digits = _text_cell(value)
+            self.page.write_string(self.row, column, text, self.styles(look, align, digits, wrap))
+        elif isinstance(value, Number):
             style = self.styles(look, align, _number_format(value), wrap)
             self.page.write_number(self.row, column, value.value, style)
-        elif isinstance(value, float | int):
+        elif isinstance(value, (float, int)):
             self.page.write_number(self.row, column, value, self.styles(look, align, "General", wrap))
-        elif value is not None and (text := plain(value)):
+        elif value and (text := plain(value)):
             if isinstance(value, Verdict):
                 look = value.tone
             elif isinstance(value, Styled) and value.style == "strong":
                 look = look or "head"
-            digits = "@" if _FORMULA_START.match(text) else "General"  # or editing the cell would run it
-            self.page.write_string(
-                self.row, column, _fit_for_xml(text), self.styles(look, align, digits, wrap)
-            )
+            self._write(column, text, look, align, wrap)
         else:
-            digits = (
-                "@" if look == "open" else "General"
-            )  # a typed 0.80 keeps its zero, and 1-2 is not a date
+            # As text, a typed 0.80 keeps its zero, and 1-2 is not a date.
+            digits = "@" if look == "open" else "General"
             self.page.write_blank(self.row, column, None, self.styles(look, align, digits, wrap))
 
 
@@ -198,7 +222,7 @@ def _lines(value: Value, letters: float, scale: float = 1) -> float:
 
 def _number_format(number: Number) -> str:
     """As a page prints it, unless rounding would show another figure: a failing 1.004 is never 1.00."""
-    printed = re.fullmatch(r"-?\d+(?:\.(\d+))?", number.text)
+    printed = _DECIMAL.fullmatch(number.text)
     if not printed:
         return "General"
     decimals = len(printed[1] or "")

@@ -11,8 +11,11 @@ from kisocheck.quantities import parse_as, parse_quantity
 from kisocheck.reports import json_report
 from kisocheck.reports.layout import Wording, table
 from kisocheck.reports.line_plot import Series, line_plot
+from kisocheck.reports.spreadsheets import Value, csv_field
 from kisocheck.results.model import Result
 from kisocheck.results.studies import Point, Sweep
+
+_CSV_COLUMNS = ("verdict", "member", "case", "demand", "limit", "unit", "ratio", "remark")
 
 
 def as_text(sweep: Sweep, lang: Language) -> str:
@@ -50,33 +53,20 @@ def as_csv(sweep: Sweep, lang: Language) -> str:
     out = csv.writer(text, lineterminator="\n")
     first, second = ([point.values[n] for point in sweep.points] for n in (0, -1))
     axes = [_axis(key, values) for key, values in zip(sweep.keys, (first, second), strict=False)]
-    out.writerow(
-        [
-            *(title for title, _ in axes),
-            "rule",
-            "verdict",
-            "member",
-            "case",
-            "demand",
-            "limit",
-            "unit",
-            "ratio",
-            "remark",
-        ]
-    )
+    out.writerow(map(csv_field, [*(title for title, _ in axes), "rule", *_CSV_COLUMNS]))
     for rule in sweep.rules:
         for n, point in enumerate(sweep.points):
-            cells: list[object] = [
-                "unusable" if point.refusal else "not-applicable",
-                *[""] * 6,
-                say.text(point.refusal),
-            ]
-            if r := point.results.get(rule):
-                unit = next((each.unit for each in (r.demand, r.limit) if each), "")
-                figures = [each and each.value for each in (r.demand, r.limit)]
-                cells = [r.verdict, r.member, r.case, *figures, unit, r.ratio, say.remark(r)]
-            out.writerow([*(values[n] for _, values in axes), rule, *cells])
+            row = [*(values[n] for _, values in axes), rule, *_csv_cells(point, rule, say)]
+            out.writerow(map(csv_field, row))
     return "\ufeff" + text.getvalue()
+
+
+def _csv_cells(point: Point, rule: str, say: Wording) -> list[Value]:
+    if not (r := point.results.get(rule)):
+        return ["unusable" if point.refusal else "not-applicable", *[None] * 6, say.text(point.refusal)]
+    unit = next((each.unit for each in (r.demand, r.limit) if each), "")
+    figures = [each.value if each else None for each in (r.demand, r.limit)]
+    return [r.verdict, r.member, r.case, *figures, unit, r.ratio, say.remark(r)]
 
 
 def as_data(sweep: Sweep, lang: Language) -> dict[str, Any]:
