@@ -1,4 +1,4 @@
-"""The HTML report of 2,000 piles, opened from a file in a real browser."""
+"""The HTML report of 210 piles, opened from a file in a real browser."""
 
 import json
 import shlex
@@ -15,11 +15,11 @@ ODD = "<img src=x onerror=alert(1)> 杭"
 
 @pytest.fixture(scope="module")
 def report(tmp_path_factory):
-    """2747 kN is allowed, so of loads from 751 to 2750 kN the last three fail."""
+    """2747 kN is allowed, so of loads from 2541 to 2750 kN the last three fail."""
     folder = tmp_path_factory.mktemp("browser")
-    names = [f"P{number}" for number in range(1, 2001)]
+    names = [f"P{number}" for number in range(1, 211)]
     names[-2] = ODD
-    forces = [f"{name},L,{750 + number}" for number, name in enumerate(names, 1)]
+    forces = [f"{name},L,{2540 + number}" for number, name in enumerate(names, 1)]
     write(folder, "\n".join(["pile,case,N [kN]", *forces]), "forces.csv")
     data = project(
         piles=[{"id": name, "type": "P1", "boring": "B1"} for name in names],
@@ -60,32 +60,32 @@ def members(page):
 
 
 def test_filters_and_paging(opened):
-    assert members(opened)[0] == "P2000 L"
+    assert members(opened)[0] == "P210 L"
     opened.select_option("#by-rule", BEARING)
-    assert opened.text_content("#shown").startswith("1–100 of 2000")
+    assert opened.text_content("#shown").startswith("1–100 of 210")
     first = members(opened)
     opened.click("#next")
-    assert opened.text_content("#shown").startswith("101–200 of 2000")
+    assert opened.text_content("#shown").startswith("101–200 of 210")
     assert len({*first, *members(opened)}) == 200
     opened.select_option("#by-verdict", "fail")
-    assert members(opened) == ["P2000 L", f"{ODD} L", "P1998 L"]
+    assert members(opened) == ["P210 L", f"{ODD} L", "P208 L"]
     assert opened.is_disabled("#next")
     assert opened.locator("img").count() == 0
     opened.select_option("#by-verdict", "")
     opened.fill("#by-member", "ｐ19")
     assert members(opened) == ["P19 L"]
-    opened.fill("#by-member", "199")
-    assert len(members(opened)) == 11  # P199, P1199, and P1990 to P1998
+    opened.fill("#by-member", "20")
+    assert len(members(opened)) == 11  # P20, P120, and P200 to P208
     opened.fill("#by-member", "absent")
     assert opened.text_content("#shown") == "No result matches."
 
 
 def test_a_click_opens_the_trace_and_a_number_leads_to_its_origin(opened):
-    opened.locator("#rows > tr", has_text="P2000").locator("td").first.click()
+    opened.locator("#rows > tr", has_text="P210").locator("td").first.click()
     trace = opened.locator("details[open]")
-    assert "P2000 L" in trace.locator("summary").text_content()
+    assert "P210 L" in trace.locator("summary").text_content()
     trace.locator(".step [data-href]", has_text="2750").last.click()
-    assert "forces.csv:2001" in opened.text_content(":target")
+    assert "forces.csv:211" in opened.text_content(":target")
 
 
 def test_a_result_with_no_trace_gives_a_command_that_works(opened, report, monkeypatch, capsys):

@@ -4,6 +4,7 @@ import csv
 import io
 import unicodedata
 from dataclasses import replace
+from functools import cache
 
 import pytest
 import typst
@@ -72,11 +73,13 @@ def document(words="杭"):
     return Document("報告書", words, "ja", "2026-04-01", "kisocheck", front, sections, "目次")
 
 
+@cache
+def extracted(data):
+    return [page.extract_text() for page in PdfReader(io.BytesIO(data)).pages]
+
+
 def pages(data):
-    return [
-        unicodedata.normalize("NFKC", "".join(page.extract_text().split()))
-        for page in PdfReader(io.BytesIO(data)).pages
-    ]
+    return [unicodedata.normalize("NFKC", "".join(text.split())) for text in extracted(data)]
 
 
 @pytest.fixture(scope="module")
@@ -106,9 +109,7 @@ def test_every_font_is_embedded(printed):
 
 
 def test_a_long_formula_and_a_long_word_wrap(printed):
-    lines = [
-        line for page in PdfReader(io.BytesIO(printed)).pages for line in page.extract_text().splitlines()
-    ]
+    lines = [line for text in extracted(printed) for line in text.splitlines()]
     assert 1 < max(line.count("kN") for line in lines) < 14
     assert sum(line.count("kN") for line in lines) == 40
     assert not any(HASH[:32] in line for line in lines)

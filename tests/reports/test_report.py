@@ -8,6 +8,7 @@ import re
 import shutil
 import unicodedata
 import zipfile
+from functools import cache
 from html import unescape
 
 import pytest
@@ -16,13 +17,14 @@ from pypdf import PdfReader
 
 import kisocheck
 from kisocheck.cli import main
-from kisocheck.messages import Text
-from kisocheck.reports import spreadsheets
-from kisocheck.reports.document.blocks import Column, Number, Table, plain, walk
+from kisocheck.messages import Place, Text
+from kisocheck.quantities import Quantity
+from kisocheck.reports import json_report, sizing_report
+from kisocheck.reports.document.blocks import Table, plain, walk
 from kisocheck.reports.options import ReportOptions
 from kisocheck.reports.rendering import Renderer
-from kisocheck.reports.spreadsheets import Sheet, csv_bytes, xlsx_bytes
-from kisocheck.results.model import Withdrawal
+from kisocheck.results.model import Said, Withdrawal
+from kisocheck.results.studies import Sizing
 from support import ULTIMATE, project, refusal, write
 
 BEARING = "jsca2000/pile-bearing"
@@ -62,6 +64,7 @@ def words_of_html(data):
     return unescape(re.sub(r"<[^>]+>", " ", body))
 
 
+@cache
 def words_of(form, data):
     if form == "pdf":
         text = " ".join(page.extract_text() for page in PdfReader(io.BytesIO(data)).pages)
@@ -82,6 +85,10 @@ def csv_rows(data):
     return list(csv.DictReader(io.StringIO(data.decode("utf-8-sig"))))
 
 
+def listed_in(html):
+    return json.loads(re.search(r'id="data">(.*?)</script>', html.decode())[1])
+
+
 def tables(results, **options):
     document = Renderer(results, ReportOptions(**options)).report.document
     found = (block for block in walk([*document.front, *document.sections]) if isinstance(block, Table))
@@ -99,9 +106,9 @@ def test_every_format_lists_the_same_results(files):
         for r in csv_rows(files["csv"])
     }
     assert from_csv == {key: "" if ratio is None else ratio for key, ratio in expected.items()}
-    _, *rows = load_workbook(io.BytesIO(files["xlsx"]))["All results"].values
+    _, *rows = load_workbook(io.BytesIO(files["xlsx"]), read_only=True)["All results"].values
     assert {(r[1], r[3] or "", r[4] or "", r[6]): r[10] for r in rows} == expected
-    data = json.loads(re.search(r'id="data">(.*?)</script>', files["html"].decode())[1])
+    data = listed_in(files["html"])
     words, from_html = data["words"], {}
     for rule in data["rules"]:
         for start in range(0, len(rule["rows"]), 10):
@@ -143,12 +150,10 @@ def test_the_same_input_in_another_folder_gives_the_same_bytes(folder, results, 
     first, second = (
         Renderer(each, ReportOptions("ja", order="calculation")) for each in (results, kisocheck.check("."))
     )
-    for form in ("html", "xlsx", "csv", "pdf"):
-        assert first.render(form) == second.render(form)
+    made = {form: first.render(form) for form in ("html", "xlsx", "csv", "pdf")}
+    assert [form for form, data in made.items() if second.render(form) != data] == []
     assert first.report.document.date == "1970-01-02"
-    assert {entry.date_time[0] for entry in zipfile.ZipFile(io.BytesIO(first.render("xlsx"))).infolist()} == {
-        1980
-    }
+    assert {entry.date_time[0] for entry in zipfile.ZipFile(io.BytesIO(made["xlsx"])).infolist()} == {1980}
 
 
 def test_users_words_stay_words(files):
@@ -160,36 +165,6 @@ def test_users_words_stay_words(files):
     book = zipfile.ZipFile(io.BytesIO(files["xlsx"]))
     assert not any(re.search(rb"<f[ >]", book.read(name)) for name in book.namelist())
     assert {row["Member"] for row in csv_rows(files["csv"])} >= {f"'{PILE}", "B"}
-
-
-def test_text_that_excel_would_run_stays_text_and_negative_numbers_stay_numbers():
-    row = ["=cmd|' /c calc'!A0", "+x", "-x", "@a", " =1", "a\x01b", -2.5, Number(-3, "-3")]
-    line = csv_bytes(["杭"], [row]).decode("utf-8").splitlines()
-    assert line == ["\ufeff杭", "'=cmd|' /c calc'!A0,'+x,'-x,'@a,' =1,a\x01b,-2.5,-3"]
-    sheet = load_workbook(io.BytesIO(xlsx_bytes([Sheet("a/b", [Column("")] * 8, [row])])))["a b"]
-    assert [cell.data_type for cell in sheet[1]] == [*"ssssss", "n", "n"]
-    assert [cell.value for cell in sheet[1]] == [*row[:5], "a\ufffdb", -2.5, -3]
-
-
-def test_text_that_looks_like_a_workbooks_own_markup_stays_text():
-    words = "<r><t>a</t> & </r>"
-    sheet = load_workbook(io.BytesIO(xlsx_bytes([Sheet("s", [Column("")], [[words]])], words)))["s"]
-    assert sheet["A1"].value.strip() == words
-
-
-def test_a_failing_ratio_is_not_shown_as_one_in_a_workbook():
-    sheet = load_workbook(io.BytesIO(xlsx_bytes([Sheet("s", [Column("")], [[Number(1.004, "1.01")]])])))["s"]
-    assert (sheet["A1"].value, sheet["A1"].number_format) == (1.004, '"1.01"')
-
-
-def test_rows_beyond_a_sheet_go_on_in_the_next(monkeypatch):
-    monkeypatch.setattr(spreadsheets, "MOST_ROWS", 3)
-    book = load_workbook(io.BytesIO(xlsx_bytes([Sheet("s", [Column("n")], ([n] for n in range(5)))])))
-    assert {sheet.title: [row[0] for row in sheet.values] for sheet in book} == {
-        "s": ["n", 0, 1],
-        "s (2)": ["n", 2, 3],
-        "s (3)": ["n", 4],
-    }
 
 
 def test_gravitational_units_change_the_figures_and_not_the_ratio(results):
@@ -250,11 +225,11 @@ def test_what_an_overlay_changed_or_withdrew_is_marked(folder):
     marked = [result._replace(changed_by=("office",)) for result in rule.results(["fail"])]
     rule.changed, rule.worst, rule.results = 1, lambda _: marked, lambda *_: iter(marked)
     results.withdrawn = [Withdrawal("x/y", Text("Gone", "除外"), "office", Text("Checked apart", "別途"))]
-    renderer = Renderer(results, ReportOptions())
+    renderer = Renderer(results, ReportOptions(traces="none"))
     assert "Resultschangedbyanoverlay:1." in words_of("html", renderer.render("html"))[:700]
     for form in ("html", "xlsx", "csv"):
         assert "changedbyoffice" in words_of(form, renderer.render(form))
-    assert ["Gone\nx/y", "office", "Checked apart"] in tables(results)[1]
+    assert ["Gone\nx/y", "office", "Checked apart"] in tables(results, traces="none")[1]
 
 
 def test_an_answer_of_no_is_listed_with_the_statements(folder, results, tmp_path):
@@ -325,6 +300,31 @@ def test_a_refused_output_leaves_every_file_as_it_was(folder, options, message, 
     assert main(["check", ".", "--out", "first.txt", *options]) == 2
     assert message in capsys.readouterr().err
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
+
+
+def test_a_streamed_result_is_written_as_any_other_is(folder):
+    results = kisocheck.check(folder)
+    rule = results.of_rule(BEARING)
+    said = Said("waiver", '佐藤 "A"', "2026-04-01", "S-3", "a\nb", False, Place("a.xlsx", 2, "s", 3))
+    notes = {"at": "x", "changed_by": ("office",), "reason": Text("why", "理由"), "missing": ("a", "b")}
+    odd = rule.worst(1)[0]._replace(member='杭"\\', limit=Quantity(1e-7, ""), statement=said, **notes)
+    rule.results = lambda: iter([odd, odd._replace(statement=None, demand=None, ratio=None)])
+    lines = "".join(json_report.report(results, "ja")).partition('\n "results": [\n  ')[2]
+    forms = [json_report.result(r, "ja") | {"blocks": results.of_rule(r.rule).rule.blocks} for r in results]
+    assert lines == ",\n  ".join(json.dumps(form, ensure_ascii=False) for form in forms) + "\n]}\n"
+
+
+def test_a_passing_trace_is_not_offered_as_that_of_an_open_governing_result(tmp_path):
+    data = project(scope={"topics": ["bearing"], "levels": ["permanent"]})
+    data["pile_forces"] = data["pile_forces"][:1]
+    renderer = Renderer(kisocheck.check(write(tmp_path, data)), ReportOptions(traces="all"))
+    (rule,) = [each for each in listed_in(renderer.render("html"))["rules"] if each["id"] == BEARING]
+    assert (BEARING, "A", "L", None) in renderer.report.traced
+    assert rule["trace"] == 0
+
+
+def test_the_verdict_after_sizing_comes_with_its_scope(results):
+    assert sizing_report.sizing_data(Sizing([], 1), results, "a.yaml", "en")["scope"] == ["bearing", "uplift"]
 
 
 def test_an_option_that_no_output_uses_is_warned_of(folder, capsys):

@@ -9,6 +9,7 @@ from typing import Any
 from kisocheck.messages import Language, Text
 from kisocheck.quantities import format_ratio
 from kisocheck.reports.document.blocks import Column, Number, Verdict
+from kisocheck.reports.json_report import REPORT_FORMAT
 from kisocheck.reports.layout import Wording, table
 from kisocheck.reports.spreadsheets import Sheet, Value
 from kisocheck.results.batch import FAULT, UNUSABLE, BatchRow
@@ -46,7 +47,7 @@ def as_text(rows: Sequence[BatchRow], lang: Language) -> str:
 
 def as_data(rows: Sequence[BatchRow], lang: Language) -> dict[str, Any]:
     return {
-        "format": 1,
+        "format": REPORT_FORMAT,
         "projects": [
             {"project": row.project, **vars(row.digest), "errors": [each.say(lang) for each in row.problems]}
             for row in rows

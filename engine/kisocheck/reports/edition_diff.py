@@ -8,6 +8,7 @@ from itertools import groupby
 from typing import Any
 
 from kisocheck.messages import Language, Text, abridge, same
+from kisocheck.reports.json_report import REPORT_FORMAT
 from kisocheck.reports.layout import FORMS, Wording
 from kisocheck.results.editions import Difference, EditionDiff, Revised
 
@@ -91,7 +92,7 @@ def _difference(difference: Difference, say: Wording) -> Iterator[str]:
 def as_data(diff: EditionDiff, lang: Language) -> dict[str, Any]:
     say = Wording(lang)
     return {
-        "format": 1,
+        "format": REPORT_FORMAT,
         "before": diff.names[0],
         "after": diff.names[1],
         "changes": [

@@ -8,6 +8,7 @@ from typing import Any
 
 from kisocheck.messages import Language, abridge
 from kisocheck.reports import diff_report
+from kisocheck.reports.json_report import REPORT_FORMAT
 from kisocheck.reports.layout import Wording, table
 from kisocheck.results.changes import Change
 from kisocheck.results.editions import Impact
@@ -87,7 +88,7 @@ def _moves(impacts: Sequence[Impact], say: Wording) -> Iterator[str]:
 
 def as_data(names: Sequence[str], impacts: Sequence[Impact], lang: Language) -> dict[str, Any]:
     return {
-        "format": 1,
+        "format": REPORT_FORMAT,
         "before": names[0],
         "after": names[1],
         "projects": [

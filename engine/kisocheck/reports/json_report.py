@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import json
+import math
 from collections.abc import Iterator
+from functools import cache, lru_cache
 from typing import Any
 
 from kisocheck.installation import VERSION
 from kisocheck.messages import Language, Place, Text
 from kisocheck.quantities import Quantity
 from kisocheck.reports.layout import path_from
-from kisocheck.results.model import Result, Results, RuleResults
+from kisocheck.results.model import Result, Results, RuleResults, Said
 from kisocheck.results.plan import Link, OwedCheck, Reach
 from kisocheck.results.trace import Calculation, Shown, SumRow, Trace, TraceStep, Working
 
@@ -86,10 +88,34 @@ def report(results: Results, lang: Language) -> Iterator[str]:
     )
     separator = "\n  "
     for rule in results.rules:
-        for result in rule.results() if rule.applies else ():
-            yield separator + dumps(form.result(result) | {"blocks": rule.rule.blocks})
+        for line in _result_lines(rule, form) if rule.applies else ():
+            yield separator + line
             separator = ",\n  "
     yield "\n]}\n"
+
+
+def _result_lines(rule: RuleResults, form: _Form) -> Iterator[str]:
+    """`form.result` as JSON. There can be millions, so the words that they share are encoded once."""
+    word = cache(dumps)
+
+    def quantity(figure: Quantity | None) -> str:
+        return f'{{"value": {_number(figure.value)}, "unit": {word(figure.unit)}}}' if figure else "null"
+
+    @lru_cache(maxsize=4096)
+    def ending(*notes: Any) -> str:
+        return dumps(form.notes(*notes) | {"blocks": rule.rule.blocks}).removeprefix("{")
+
+    for r in rule.results():
+        yield (
+            f'{{"rule": {word(r.rule)}, "member": {word(r.member)}, "case": {word(r.case)}, '
+            f'"verdict": {word(r.verdict)}, "demand": {quantity(r.demand)}, "limit": {quantity(r.limit)}, '
+            f'"ratio": {"null" if r.ratio is None else _number(r.ratio)}, '
+            f"{ending(r.provenance, r.missing, r.at, r.changed_by, r.reason, r.statement)}"
+        )
+
+
+def _number(value: float) -> str:
+    return str(value) if math.isfinite(value) else dumps(value)  # which refuses it
 
 
 def traces(found: list[Trace], lang: Language) -> dict[str, Any]:
@@ -128,25 +154,35 @@ class _Form:
     def text(self, text: Text | None) -> str | None:
         return text.say(self.lang) if text else None
 
-    def result(self, result: Result) -> dict[str, Any]:
-        form: dict[str, Any] = {
-            "rule": result.rule,
-            "member": result.member,
-            "case": result.case,
-            "verdict": result.verdict,
-            "demand": _quantity(result.demand),
-            "limit": _quantity(result.limit),
-            "ratio": result.ratio,
-            "provenance": result.provenance,
-            "missing": result.missing,
+    def result(self, r: Result) -> dict[str, Any]:
+        return {
+            "rule": r.rule,
+            "member": r.member,
+            "case": r.case,
+            "verdict": r.verdict,
+            "demand": _quantity(r.demand),
+            "limit": _quantity(r.limit),
+            "ratio": r.ratio,
+            **self.notes(r.provenance, r.missing, r.at, r.changed_by, r.reason, r.statement),
         }
-        if result.at:
-            form["at"] = result.at
-        if result.changed_by:
-            form["changed_by"] = result.changed_by
-        if result.reason:
-            form["reason"] = self.text(result.reason)
-        if said := result.statement:
+
+    def notes(
+        self,
+        provenance: str,
+        missing: tuple[str, ...],
+        at: str | None,
+        changed_by: tuple[str, ...],
+        reason: Text | None,
+        said: Said | None,
+    ) -> dict[str, Any]:
+        form: dict[str, Any] = {"provenance": provenance, "missing": missing}
+        if at:
+            form["at"] = at
+        if changed_by:
+            form["changed_by"] = changed_by
+        if reason:
+            form["reason"] = self.text(reason)
+        if said:
             form["statement"] = said._asdict() | {"place": _place(said.place)}
         return form
 

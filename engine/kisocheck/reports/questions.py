@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-import json
+from collections import defaultdict
 from itertools import groupby
 
 from kisocheck.messages import Language
+from kisocheck.reports.json_report import dumps
 from kisocheck.reports.layout import Wording
 from kisocheck.results.model import Result, Results, RuleResults
 from kisocheck.schema.subjects import TOPICS
@@ -64,10 +65,9 @@ def report(results: Results, lang: Language, with_failures: bool) -> tuple[str, 
 
 
 def _items(rule: RuleResults, field: str, say: Wording) -> list[list[str]]:
-    found = open_to(rule, field)
     # A capacity belongs to one load case; an answer or a waiver can cover them all.
-    by_case = {result.case if field == "capacity" else None: [] for result in found}  # type: ignore[var-annotated]
-    for result in found:
+    by_case: dict[str | None, list[str]] = defaultdict(list)
+    for result in open_to(rule, field):
         if seal := rule.seal(result):
             by_case[result.case if field == "capacity" else None].append(_row(result, seal, say))
     heading = f"{say.text(rule.rule.title)} ({say.text(rule.rule.cite)})"
@@ -76,13 +76,11 @@ def _items(rule: RuleResults, field: str, say: Wording) -> list[list[str]]:
         f"      - rule: {rule.rule.id}",
         *(f"        # {' '.join(comment.split())}" for comment in comments),
     ]
-    return [[*head, f"        {field}:", "        results:", *rows] for rows in by_case.values() if rows]
+    return [[*head, f"        {field}:", "        results:", *rows] for rows in by_case.values()]
 
 
 def _row(result: Result, seal: str, say: Wording) -> str:
     keys = {"member": result.member, "case": result.case, "at": result.at, "seal": seal}
-    cells = ", ".join(
-        f"{key}: {json.dumps(value, ensure_ascii=False)}" for key, value in keys.items() if value
-    )
+    cells = ", ".join(f"{key}: {dumps(value)}" for key, value in keys.items() if value)
     remark = " ".join(f"{say.figures(result)} {say.remark(result)}".split())
     return f"          - {{{cells}}}" + (f"  # {remark}" if remark else "")

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from datetime import date
 from itertools import groupby
 
 from kisocheck.installation import VERSION
 from kisocheck.messages import Language
 from kisocheck.reports import rule_pages
 from kisocheck.reports.document import blocks as b
+from kisocheck.reports.document.voice import report_date
 from kisocheck.reports.layout import FORMS, PROVENANCE, Wording
 from kisocheck.rulebook.model import Entry, Pack, Rulebook
 
@@ -35,7 +35,7 @@ def reference(book: Rulebook, entries: Sequence[Entry], lang: Language) -> b.Doc
         say("Rule reference", "ルール一覧"),
         ", ".join(pack.id for pack, _ in packs),
         lang,
-        date.today().isoformat(),
+        report_date(),
         f"kisocheck {VERSION}",
         front,
         [_pack(book, pack, own, say) for pack, own in packs],

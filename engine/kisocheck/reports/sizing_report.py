@@ -127,6 +127,7 @@ def sizing_data(sizing: Sizing, results: Results | None, file: str, lang: Langua
         "format": REPORT_FORMAT,
         "file": file if results else None,
         "verdict": results.verdict if results else None,
+        "scope": [*results.levels, *results.topics] if results else None,
         "counts": dict(results.counts) if results else None,
         "stale_statements": sum(rule.stale for rule in results.rules) if results else None,
         "concrete_per_tonne": sizing.concrete_per_tonne,

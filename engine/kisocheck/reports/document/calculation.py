@@ -33,13 +33,8 @@ from kisocheck.reports.options import ReportOptions
 from kisocheck.results.model import Result, Results, RuleResults
 from kisocheck.schema.subjects import LEVELS, TOPICS
 
-_WORKED_OUT = (
-    "pass",
-    "fail",
-    "advisory",
-    "waived",
-    "out-of-scope",
-)  # verdicts with a calculation behind them
+# The verdicts with a calculation behind them.
+_WORKED_OUT = ("pass", "fail", "advisory", "waived", "out-of-scope")
 
 
 class _Stage(NamedTuple):

@@ -77,12 +77,12 @@ def _listed(results: Results, verdict: str, say: Voice, traced: Traced) -> list[
 
 
 def _outside(results: Results, say: Voice) -> list[Block]:
-    rows = [
+    rows: list[list[Cell]] = [
         [say.text(each.reason), Styled(say.listed(list(each.rules), 8), "small"), count(each.checks)]
         for each in results.outside
     ]
     columns = [Column(say("Cause", "理由"), 5), Column(say("Rules", "ルール"), 4), _count_column(say)]
-    return [Table(columns, rows)] if rows else []  # type: ignore[arg-type]
+    return [Table(columns, rows)] if rows else []
 
 
 def _count_column(say: Voice) -> Column:

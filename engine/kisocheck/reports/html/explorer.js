@@ -29,7 +29,6 @@
     keys[row] = ((2 * verdicts.length - rank) * 1e5 + 99999 - hundredths) * total + row;
     counts[verdict]++;
     cases.add(field(row, "case"));
-    if (field(row, "trace")) rule.trace = Math.min(rule.trace || Infinity, field(row, "trace"));
   }
   const order = Int32Array.from(keys.sort(), (key) => key % total);
 

@@ -66,6 +66,7 @@ def _data(results: Results, say: Voice, traced: Traced) -> dict[str, Any]:
             "cite": say.text(each.rule.cite),
             "family": say.text(family.title),
             "reference": family.key == "reference",
+            "trace": traced.get(key_of(each.worst(1)[0]), 0),
             "rows": _rows(each, say, traced, words),
         }
         for family in families(results)

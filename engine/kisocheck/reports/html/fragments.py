@@ -10,8 +10,6 @@ from kisocheck.messages import Language
 from kisocheck.reports.document import blocks as b
 from kisocheck.reports.typeset.mathml import STYLE, mathml
 
-_TAGS = {"strong": "strong", "code": "code", "small": "small"}
-
 
 def asset(name: str) -> str:
     return files(__package__).joinpath(name).read_text("utf-8")
@@ -46,7 +44,7 @@ class _Writer:
                 sign = f'<span aria-hidden="true">{cell.sign}</span>'
                 return f'<span class="verdict {cell.tone}"{_data(dict(cell.about))}>{sign} {escape(cell.text)}</span>'
             case b.Styled():
-                return f"<{_TAGS[cell.style]}>{escape(cell.text)}</{_TAGS[cell.style]}>"
+                return f"<{cell.style}>{escape(cell.text)}</{cell.style}>"
             case b.Link():
                 return f'<a href="#{escape(cell.anchor)}">{escape(cell.text)}</a>'
             case b.Formula(math, links):
