@@ -1,16 +1,20 @@
 import csv
 import json
+import operator
 import os
 import signal
 import subprocess
 import sys
 import threading
 import time
+from functools import partial
 from pathlib import Path
 
 import openpyxl
 import pytest
 
+from kisocheck.cli import main
+from kisocheck.studies import workers
 from kisocheck.studies.workers import Failed, run_jobs
 from support import ULTIMATE, pack, project, rule, write
 
@@ -68,6 +72,11 @@ def test_a_summary_replaces_only_a_summary(run, archive):
         assert run("batch", archive / "a", "--out", archive / "a" / name)[0] == 3
 
 
+def test_an_output_that_cannot_be_written_is_refused_before_the_work(run, archive):
+    code, out, err = run("batch", archive, "--out", archive / "absent" / "s.csv")
+    assert (code, out) == (2, "") and "cannot write" in err
+
+
 def test_a_result_is_reused_until_an_input_or_a_rule_changes(run, tmp_path):
     forces = write(tmp_path, "pile,case,N [kN]\nA,L,900\nB,L,900\n", "forces.csv")
     folder = pack(tmp_path, [rule(require="axial <= 1000[kN]")])
@@ -103,7 +112,17 @@ def many(tmp_path_factory):
     return top
 
 
-def test_a_killed_run_resumes_with_the_results_of_a_serial_one(run, many, tmp_path, monkeypatch):
+def test_a_worker_that_keeps_its_rules_loaded_sees_them_change(tmp_path):
+    """One process takes the three jobs in turn, and the second edits the pack."""
+    folder = pack(tmp_path, [rule(require="axial <= 9000[kN]")])
+    check = partial(main, ["check", str(write(tmp_path, project(standards=["own"], rules=["own"])))])
+    rules = folder / "rules.yaml"
+    edit = partial(rules.write_text, rules.read_text("utf-8").replace("9000", "1000"), "utf-8")
+    before, _, after = (outcome for _, outcome in run_jobs(operator.call, [check, edit, check], jobs=1))
+    assert (before, after) == (0, 1)
+
+
+def test_a_killed_run_resumes_with_the_results_of_a_serial_one(run, many, tmp_path):
     serial, _ = summary(run, many, "--jobs", 1, "--fresh")
     assert [row["verdict"] for row in serial] == ["incomplete"] * 6 + ["non-compliant"] * 6
     records = Path(os.environ["KISOCHECK_CACHE"]) / "batch"
@@ -118,9 +137,6 @@ def test_a_killed_run_resumes_with_the_results_of_a_serial_one(run, many, tmp_pa
 
 
 def test_a_process_that_dies_costs_only_its_own_job():
-    import operator
-    from functools import partial
-
     outcomes = run_jobs(operator.call, [partial(abs, -1), partial(os._exit, 9), partial(abs, -3)], jobs=2)
     found = {job.args[0]: outcome for job, outcome in outcomes}
     assert (found[-1], found[-3]) == (1, 3) and isinstance(found[9], Failed)
@@ -146,11 +162,20 @@ def kill_a_busy_worker(cluster, killed):
     killed.append(state.address)
 
 
-def test_a_cluster_that_loses_a_worker_gives_the_serial_results(run, many, cluster):
-    killed = []
+@pytest.mark.parametrize("command", [("batch", "--fresh"), ("rules", "impact", "jsca2000", "aij2019")])
+def test_a_cluster_that_loses_a_worker_gives_the_serial_results(run, many, cluster, command):
+    arguments, killed = (*command, *sorted(many.iterdir())[4:8], "--format", "json"), []
     killer = threading.Thread(target=kill_a_busy_worker, args=(cluster, killed))
     killer.start()
-    spread, _ = summary(run, many, "--fresh", "--scheduler", cluster.scheduler_address)
+    code, out, _ = run(*arguments, "--scheduler", cluster.scheduler_address)
     killer.join()
     assert killed and killed[0] not in cluster.scheduler.workers
-    assert spread == summary(run, many, "--fresh", "--jobs", 1)[0]
+    assert (code, out) == run(*arguments, "--jobs", 1)[:2]
+    assert code < 2 and len(json.loads(out)["projects"]) == 4
+
+
+def test_a_worker_with_another_kisocheck_gives_no_result(run, many, cluster, monkeypatch):
+    monkeypatch.setattr(workers, "of_product", lambda: "another release")
+    arguments = "jsca2000", "aij2019", many / "00", "--scheduler", cluster.scheduler_address
+    code, _, err = run("rules", "impact", *arguments)
+    assert code == 2 and "another kisocheck" in err

@@ -8,7 +8,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from kisocheck import api
-from kisocheck.cli.output import write_bytes
+from kisocheck.cli.output import check_outputs, write_bytes
 from kisocheck.cli.presenting import present
 from kisocheck.cli.progress import progress
 from kisocheck.documents.files import output_path, read_bytes, read_text
@@ -27,6 +27,7 @@ _EXIT_CODES = {NON_COMPLIANT: 1, FAULT: 4, UNUSABLE: 2, INCOMPLETE: 3}  # the fi
 
 def batch(args: Namespace) -> int:
     outputs = [output_path(name, (".csv", ".xlsx")) for name in args.out]
+    check_outputs(outputs)
     folders = tuple(map(Path, args.rules))
     for path in outputs:
         if path.exists() and not _is_summary(path):

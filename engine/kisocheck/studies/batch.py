@@ -4,22 +4,20 @@ from __future__ import annotations
 
 import hashlib
 import json
-import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import asdict
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from kisocheck.cache import cache_folder
-from kisocheck.documents.files import read_bytes
-from kisocheck.installation import data_folder
-from kisocheck.messages import InputError, Problems, Text, refuse
+from kisocheck.messages import InputError, Problems
 from kisocheck.readers.project import ProjectFile
 from kisocheck.results.batch import FAULT, UNUSABLE, BatchRow, Digest
 from kisocheck.results.model import Results, gravity
 from kisocheck.results.verdicts import OPEN
+from kisocheck.studies import fingerprints
 from kisocheck.studies.workers import Failed, run_jobs
 
 
@@ -33,7 +31,8 @@ class Record(NamedTuple):
     """An outcome, with the SHA-256 of all that it rests on."""
 
     product: str
-    folders: dict[str, str]  # of rule packs, whole, since a file may be added to one
+    folders: list[str]  # of further packs
+    packs: str
     files: dict[str, str]
     digest: Digest
 
@@ -53,7 +52,7 @@ def run_batch(
         _Job(str(path), path.absolute(), None if fresh else _recall(_record_file(path.absolute(), options)))
         for path in projects
     ]
-    for job, outcome in run_jobs(partial(_check, options, _product()), waiting, jobs, scheduler):
+    for job, outcome in run_jobs(partial(_check, options), waiting, jobs, scheduler):
         if isinstance(outcome, Failed):
             yield BatchRow(job.shown, Digest(UNUSABLE if outcome.unusable else FAULT), outcome.problems)
             continue
@@ -63,33 +62,22 @@ def run_batch(
         yield BatchRow(job.shown, record.digest, reused=reused)
 
 
-def _check(options: Options, product: str, job: _Job) -> tuple[Record, bool]:
-    if product != _product():
-        raise refuse(
-            Text(
-                "this worker has another kisocheck or other rules",
-                "このワーカーの kisocheck またはルールが異なります",
-            ),
-            Text(
-                "Install the same version on every worker.",
-                "すべてのワーカーに同じ版をインストールしてください。",
-            ),
-        )
+def _check(options: Options, job: _Job) -> tuple[Record, bool]:
     if job.earlier and _still_holds(job.earlier):
         return job.earlier, True
+    folders = [*options.rules, *ProjectFile.open(job.project, Problems()).paths("rules")]
     # Hashed before they are read, so that a pack saved meanwhile never matches the record.
-    named = ProjectFile.open(job.project, Problems()).paths("rules")
-    folders = {str(folder): _of_folder(folder) for folder in (*options.rules, *named)}
+    product, packs = fingerprints.of_product(), fingerprints.of_packs(folders)
     results = options.check(job.project, rules=options.rules, ignore_statements=options.ignore_statements)
-    return Record(product, folders, results.files, _digest(results)), False
+    return Record(product, list(map(str, folders)), packs, results.files, _digest(results)), False
 
 
 def _still_holds(record: Record) -> bool:
     try:
         return (
-            record.product == _product()
-            and all(_of_folder(Path(folder)) == digest for folder, digest in record.folders.items())
-            and all(_of_file(Path(file)) == digest for file, digest in record.files.items())
+            record.product == fingerprints.of_product()
+            and all(fingerprints.of_file(Path(file)) == digest for file, digest in record.files.items())
+            and record.packs == fingerprints.of_packs(list(map(Path, record.folders)))
         )
     except InputError:
         return False
@@ -114,28 +102,6 @@ def _digest(results: Results) -> Digest:
     return digest
 
 
-@cache
-def _product() -> str:
-    engine = _of_folder(Path(__file__).parents[1], (".py",))
-    data = (_of_folder(data_folder(name), None) for name in ("rules", "catalogs", "units"))
-    return hashlib.sha256("".join([engine, *data]).encode()).hexdigest()
-
-
-def _of_folder(folder: Path, suffixes: tuple[str, ...] | None = (".yaml", ".yml")) -> str:
-    digest = hashlib.sha256()
-    # The packs in a folder of packs may be links, which rglob does not enter.
-    for path in sorted(
-        {*folder.rglob("*"), *(each for pack in folder.glob("*/") for each in pack.rglob("*"))}
-    ):
-        if path.is_file() and (suffixes is None or path.suffix.lower() in suffixes):
-            digest.update(os.fsencode(path.relative_to(folder).as_posix()) + _of_file(path).encode())
-    return digest.hexdigest()
-
-
-def _of_file(path: Path) -> str:
-    return hashlib.sha256(read_bytes(path)).hexdigest()
-
-
 def _record_file(project: Path, options: Options) -> Path | None:
     key = repr((str(project), [str(folder) for folder in options.rules], options.ignore_statements))
     folder = cache_folder()
@@ -149,7 +115,7 @@ def _recall(file: Path | None) -> Record | None:
     with suppress(OSError, ValueError, TypeError, KeyError):
         if file:
             stored: dict[str, Any] = json.loads(file.read_bytes())
-            return Record(stored["product"], stored["folders"], stored["files"], Digest(**stored["digest"]))
+            return Record(**stored | {"digest": Digest(**stored["digest"])})
     return None
 
 

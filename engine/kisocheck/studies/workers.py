@@ -10,15 +10,18 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import contextmanager
-from functools import partial
+from contextlib import ExitStack, contextmanager
+from functools import cache, partial
 from typing import NamedTuple, TypeVar
 
+from kisocheck.cache import keep_in_memory
 from kisocheck.messages import InputError, Problem, Text, refuse
+from kisocheck.studies.fingerprints import of_product
 
 _Item = TypeVar("_Item")
 _Outcome = TypeVar("_Outcome")
 _MOST_PROCESSES = 61  # on Windows
+_ONE_AT_A_TIME = threading.Lock()  # the threads of a dask worker share its rulebooks
 _REPORT_IT = Text(
     "Check it by itself, and please report the fault.", "単独で照査したうえで、ご報告ください。"
 )
@@ -40,10 +43,10 @@ def run_jobs(
     """Each item with its outcome, as they finish. The function, items and outcomes must pickle."""
     job = partial(_attempt, function)
     if scheduler:
-        return _on_cluster(job, items, scheduler)
+        return _on_cluster(partial(_attempt, partial(_on_worker, of_product(), function)), items, scheduler)
     count = min(jobs or _cores(), len(items), _MOST_PROCESSES)
     if jobs == 1 or len(items) < 2:
-        return ((item, job(item)) for item in items)
+        return _in_turn(job, items)
     return _in_processes(job, deque(items), count)
 
 
@@ -67,6 +70,19 @@ def _fault(cause: str) -> Failed:
     return Failed((Problem(what, _REPORT_IT),), unusable=False)
 
 
+def _in_turn(job: Callable[[_Item], _Outcome], items: Sequence[_Item]) -> Iterator[tuple[_Item, _Outcome]]:
+    with keep_in_memory():
+        yield from ((item, job(item)) for item in items)
+
+
+@cache
+def _keep_rules_loaded() -> ExitStack:
+    """For the rest of a worker's life. They are kept by the content of their files, so an edit is still seen."""
+    kept = ExitStack()
+    kept.enter_context(keep_in_memory())
+    return kept
+
+
 def _in_processes(
     job: Callable[[_Item], _Outcome | Failed], waiting: deque[_Item], count: int
 ) -> Iterator[tuple[_Item, _Outcome | Failed]]:
@@ -74,7 +90,7 @@ def _in_processes(
     while waiting:
         running: dict[Future[_Outcome | Failed], _Item] = {}
         others = set(multiprocessing.active_children())
-        pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _follow_parent)
+        pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _start_process)
         try:
             while waiting or running:
                 while waiting and len(running) < count:
@@ -102,10 +118,8 @@ def _ctrl_c_held_back() -> Iterator[None]:
     if not hasattr(signal, "pthread_sigmask") or threading.current_thread() is not threading.main_thread():
         yield
         return
-    pressed: list[int] = []
-    handler = signal.signal(
-        signal.SIGINT, lambda number, _: pressed.append(number)
-    )  # another thread may take it
+    pressed: list[int] = []  # the mask is only this thread's, and another may take the signal
+    handler = signal.signal(signal.SIGINT, lambda number, _: pressed.append(number))
     mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
     try:
         yield
@@ -116,9 +130,10 @@ def _ctrl_c_held_back() -> Iterator[None]:
             signal.raise_signal(signal.SIGINT)
 
 
-def _follow_parent() -> None:
+def _start_process() -> None:
     """Ctrl-C is the parent's to report, and a killed parent leaves no process behind."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    _keep_rules_loaded()
 
     def leave_with_parent() -> None:
         parent = multiprocessing.parent_process()
@@ -127,6 +142,23 @@ def _follow_parent() -> None:
         os._exit(1)
 
     threading.Thread(target=leave_with_parent, daemon=True).start()
+
+
+def _on_worker(product: str, function: Callable[[_Item], _Outcome], item: _Item) -> _Outcome:
+    if product != of_product():
+        raise refuse(
+            Text(
+                "a worker of the cluster has another kisocheck or other rules",
+                "クラスターのワーカーの kisocheck またはルールが異なります",
+            ),
+            Text(
+                "Install the same version on every worker, and restart them.",
+                "すべてのワーカーに同じ版をインストールし、再起動してください。",
+            ),
+        )
+    with _ONE_AT_A_TIME:
+        _keep_rules_loaded()
+        return function(item)
 
 
 def _on_cluster(
@@ -160,6 +192,6 @@ def _on_cluster(
                 raise unreachable
             try:
                 outcome = future.result()
-            except Exception as error:  # it killed one worker after another
-                outcome = _fault(type(error).__name__)
+            except Exception as error:  # it killed one worker after another, or kisocheck is not there
+                outcome = _fault(f"{type(error).__name__}: {error}")
             yield by_future[future], outcome

@@ -28,7 +28,11 @@ def mutate(
     def gathered() -> Iterator[Mutant]:
         for _, mutants in run_jobs(partial(_try_share, tuple(folders), witnesses.editions), shares, jobs):
             if isinstance(mutants, Failed):
-                raise InputError(*mutants.problems)
+                raise (
+                    InputError(*mutants.problems)
+                    if mutants.unusable
+                    else RuntimeError(mutants.problems[0].what.en)
+                )
             yield from mutants
 
     return len(chosen), gathered()
