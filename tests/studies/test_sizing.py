@@ -18,11 +18,14 @@ import pytest
 import yaml
 
 import kisocheck
+from kisocheck.api import read_project
 from kisocheck.cli import main
 from kisocheck.documents import parse_yaml
 from kisocheck.documents.editing import edited, rewritten
+from kisocheck.messages import Problems
 from kisocheck.readers.paths import rebased
 from kisocheck.studies import nearest
+from kisocheck.studies.trials import Bench, Trial
 from support import ROOT, pack, project, rule, write
 
 BEARING = "jsca2000/pile-bearing"
@@ -86,6 +89,45 @@ def test_a_tip_is_said_to_pass_deeper_only_where_it_does(tmp_path, capsys):
     (tip,) = [each for each in remedies(capsys, site(tmp_path, THIN)) if each["key"] == "tip_depth"]
     assert tip["new"] == "11 m"
     assert tip["depths"] == {"step": "0.5 m", "last": "13 m", "fails_at": "13.5 m", "to_log_end": False}
+
+
+def test_a_deep_layer_that_lacks_a_value_is_not_said_to_pass(tmp_path, capsys):
+    layers = [*THIN[:2], {"bottom": "17 m", **SAND}]
+    (tip,) = [each for each in remedies(capsys, site(tmp_path, layers)) if each["key"] == "tip_depth"]
+    assert tip["depths"] == {"step": "0.5 m", "last": "13 m", "fails_at": None, "to_log_end": False}
+
+
+def bench_of(path):
+    book, file, design, _ = read_project(path, [], True, Problems())
+    return Bench(book, file, design)
+
+
+def test_a_trial_that_takes_over_from_others_gives_what_a_fresh_one_does():
+    bench, own = bench_of(ROOT / "examples" / "undersized"), ("pile_types", 0)
+    slugs = ("pile-bearing", "pile-bending", "pile-shear", "cast-in-place-main-bar-ratio")
+    rules = [entry for entry in bench.rules if entry.slug in slugs]
+
+    def results(trial):
+        return [result for entry in rules for result in trial.run(entry).results()]
+
+    seen = [results(bench.original)]
+    for edits in (
+        {(*own, "segments", 0, "main_bars"): "18-D29", (*own, "segments", 0, "hoops"): "D16@100"},
+        {(*own, "diameter"): "1400 mm", (*own, "assumptions", "capacity"): "9000 kN"},
+        {(*own, "method"): "reverse", (*own, "concrete"): ""},
+    ):
+        trial = bench.trial(edits)
+        assert results(trial) not in seen
+        seen.append(results(Trial.afresh(bench.book, trial.design)))
+        assert results(trial) == seen[-1]
+
+
+def test_each_row_of_a_cap_has_an_owner_where_only_some_piles_have_a_cap(tmp_path):
+    data = project(supports=[{"id": "S", "x": "0 m", "y": "0 m"}])
+    data["piles"][0]["support"] = "S"
+    trial = (bench := bench_of(write(tmp_path, data))).original
+    entry = next(e for e in bench.book.entries.values() if e.form == "rule" and e.domain.subject == "cap")
+    assert trial.owners(entry).types.shape == trial.run(entry).verdicts.shape
 
 
 def test_the_nearest_tip_may_be_shallower(tmp_path, capsys):

@@ -4,13 +4,18 @@ from __future__ import annotations
 
 import time
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from itertools import chain, islice, takewhile
+
+import numpy as np
 
 from kisocheck.documents.editing import Address, Edits
 from kisocheck.evaluation import judging
+from kisocheck.evaluation.rule_run import RuleRun
 from kisocheck.messages import InputError
 from kisocheck.results.model import Result
 from kisocheck.results.studies import Depths, Remedies, Remedy
+from kisocheck.schema.subjects import SUBJECTS
 from kisocheck.studies.options import Options, ladders
 from kisocheck.studies.trials import NONE, Bench, worsened
 
@@ -75,12 +80,16 @@ class _Search:
 
     def _outcome(self, edits: Edits) -> Result | None:
         """The result if it and the member's other load cases pass, or a failure; None if neither."""
-        try:
-            if not self.options.is_buildable(edits):
-                return None
-            run = self.bench.trial(edits).run(self.entry)
-        except InputError:
-            return None
+        run = self._run(edits)
+        return None if run is None else self._judged(run)
+
+    def _run(self, edits: Edits) -> RuleRun | None:
+        with suppress(InputError):
+            if self.options.is_buildable(edits):
+                return self.bench.trial(edits).run(self.entry)
+        return None
+
+    def _judged(self, run: RuleRun) -> Result | None:
         old, new = self.before.verdicts[self.rows], run.verdicts[self.rows]
         if (new == judging.FAIL).any():
             return run.result_of(self.rows[int((new == judging.FAIL).argmax())])
@@ -100,7 +109,7 @@ class _Search:
 
     def _least(self, address: Address, rising: Sequence[str]) -> Iterator[Remedy]:
         """By halving, since more steel or stronger concrete seldom does harm. What is offered was seen to pass."""
-        left = [text for text in rising if self.options.is_buildable({address: text})]
+        left = list(rising)
         found, position = None, len(left) - 1
         while left and self._has_time():
             result = self._outcome({address: left[position]})
@@ -121,6 +130,11 @@ class _Search:
             yield from self._first(address, ({address: each.text} for each in ladder))
             return
         ladder = [each for each in ladder if each.amount > now.amount]
+        if key == "main_bars":
+            ladder = options.fitting(segment, None, ladder, options.present("hoops", segment).size)
+        else:
+            bars = [options.present("main_bars", segment)]
+            ladder = [each for each in ladder if options.fitting(segment, None, bars, each.size)]
         areas = {each.size: options.bars[each.size]["area"] for each in ladder}
         sizes = sorted(
             (s for s in areas if areas[s] >= options.bars[now.size]["area"]), key=areas.__getitem__
@@ -172,10 +186,19 @@ class _Search:
 
         step, last, is_unbroken, has_gap = str(ladders()["tip_step"]), tip, True, False
         for depth in takewhile(self._has_time, (each for each in options.tips if each > tip)):
-            result = self._outcome(options.with_tip(depth))
+            run = self._run(options.with_tip(depth))
+            result = None if run is None else self._judged(run)
             if result and result.verdict == "fail":
                 return Depths(step, written(last), written(depth), False)
-            has_gap = has_gap or bool(result and not is_unbroken)
+            has_gap = has_gap or (not is_unbroken if result else not self._lacks_only_deeper_ground(run))
             is_unbroken = is_unbroken and bool(result)
             last = depth if is_unbroken else last
         return Depths(step, written(last), None, self.complete and not has_gap and last > tip)
+
+    def _lacks_only_deeper_ground(self, run: RuleRun | None) -> bool:
+        """The log then ends too soon. A deep layer that lacks a value must not be summed up as "or deeper"."""
+        if run is None:
+            return False
+        rows = np.array(self.rows)[worsened(self.before.verdicts[self.rows], run.verdicts[self.rows])]
+        wanted = {run.result_of(int(row)).missing for row in rows}
+        return wanted == {(SUBJECTS["layer"].listed_under,)}

@@ -57,6 +57,7 @@ class Options:
         self.segments = self.type.segments
         self.diameter, self.tip = self.type.number("diameter"), self.type.number("tip_depth")
         self.bars, self.products = (self._rows(name) for name in ("catalog/bar", "catalog/pile-product"))
+        self._ladders: dict[tuple[str, int, float | None], list[Option]] = {}
         self.is_precast = bool(self.segments) and all(word(each, "product") for each in self.segments)
         if self.is_precast:
             self.diameter = min(self.products[word(each, "product")]["diameter"] for each in self.segments)
@@ -162,7 +163,13 @@ class Options:
         return Option(self.bars[size]["area"] * (number or 0), text, size)
 
     def of(self, key: str, segment: int, diameter: float | None = None) -> list[Option]:
-        """From the lightest. Whether bars fit is for `fits` to say."""
+        """From the lightest. Whether bars fit is for `fitting` to say."""
+        wanted = key, segment, diameter if key == "product" else None
+        if wanted not in self._ladders:
+            self._ladders[wanted] = self._ladder(*wanted)
+        return list(self._ladders[wanted])
+
+    def _ladder(self, key: str, segment: int, diameter: float | None) -> list[Option]:
         part, data = self.segments[segment], ladders()
         if key == "product":
             own = self.products[word(part, key)]
@@ -197,18 +204,27 @@ class Options:
                 return False
         return option.amount >= self.present(key, segment).amount
 
-    def fits(self, segment: int, diameter: float | None, bars: Option, hoop_size: str) -> bool:
-        part, bar = self.segments[segment], self.bars[bars.size]
-        outer = self._outer(self.type, segment, diameter or self.diameter or 0)
+    def fitting(
+        self, segment: int, diameter: float | None, cages: list[Option], hoop_size: str
+    ) -> list[Option]:
+        """The main bars among `cages` that have room inside these hoops."""
+        part, (gap, most) = self.segments[segment], _cage_limits()
+        outer, bundle = (
+            self._outer(self.type, segment, diameter or self.diameter or 0),
+            part.number("bundle") or 1,
+        )
         inset = (
             (part.number("cover") or 0) + (part.number("pipe_thickness") or 0) + self.bars[hoop_size]["size"]
         )
-        bundle = part.number("bundle") or 1
-        pitch = (outer - 2 * inset - bar["size"]) * math.sin(math.pi * bundle * bar["area"] / bars.amount)
-        gap, most = _cage_limits()
-        return bool(
-            pitch - bundle * bar["size"] >= gap - _HAIR and bars.amount <= most * math.pi * outer**2 / 4
-        )
+
+        def fits(cage: Option) -> bool:
+            bar = self.bars[cage.size]
+            pitch = (outer - 2 * inset - bar["size"]) * math.sin(math.pi * bundle * bar["area"] / cage.amount)
+            return bool(
+                pitch - bundle * bar["size"] >= gap - _HAIR and cage.amount <= most * math.pi * outer**2 / 4
+            )
+
+        return list(filter(fits, cages))
 
     def is_buildable(self, edits: Edits) -> bool:
         """Every cage that the edits touch, or squeeze, has room for its bars."""
@@ -219,7 +235,7 @@ class Options:
             is_touched = any(self.address(key, n) in edits for key in ("main_bars", "hoops"))
             if size and hoop and diameter and (is_touched or diameter < (self.diameter or 0)):
                 bars = Option(self.bars[size]["area"] * (part.number("main_bars.count") or 0), "", size)
-                if not self.fits(n, diameter, bars, hoop):
+                if not self.fitting(n, diameter, [bars], hoop):
                     return False
         return True
 

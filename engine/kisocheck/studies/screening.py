@@ -77,7 +77,7 @@ class GroundScreen:
             if subject in design.forces and members
         }
         copies = replace(design, **new)
-        return Trial(self.options.bench.book, copies)
+        return Trial.afresh(self.options.bench.book, copies)
 
 
 def _moved(member: Model, copy: int) -> Values:

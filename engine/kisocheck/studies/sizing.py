@@ -169,8 +169,11 @@ class _Search:
             ladder = [each for each in ladder if options.is_no_lighter(key, segment, each)]
         if key == "main_bars":
             hoop = max([*options.of("hoops", segment), options.present("hoops", segment)]).size
-            is_same = diameter == options.diameter
-            ladder = [e for e in ladder if options.fits(segment, diameter, e, hoop) or (is_same and e == now)]
+            kept = {
+                *options.fitting(segment, diameter, ladder, hoop),
+                *[now] * (diameter == options.diameter),
+            }
+            ladder = [each for each in ladder if each in kept]
         return ladder
 
     def _strong_cages(

@@ -95,9 +95,8 @@ def _edits(bench: Bench, axes: list[_Axis], values: tuple[str, ...]) -> Edits:
     edits: Edits = {}
     for axis, value in zip(axes, values, strict=True):
         for address in axis.addresses:
-            if address[0] == "pile_types" and address[2:] == (
-                "tip_depth",
-            ):  # the last segment follows the tip
+            if address[0] == "pile_types" and address[2:] == ("tip_depth",):
+                # The last segment follows the tip.
                 edits = Options(bench, int(address[1])).with_tip(parse_quantity(value)[0]) | edits
             edits[address] = value
     return edits

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -24,10 +24,12 @@ from kisocheck.readers.project import ProjectFile
 from kisocheck.rulebook.loader import CATALOG
 from kisocheck.rulebook.model import Entry, Rulebook
 from kisocheck.studies.project_text import changed_tree
+from kisocheck.studies.reuse import Sessions
 
 UNKNOWN = (judging.MISSING, judging.OUT_OF_SCOPE)
 DECIDED = (judging.PASS, judging.ADVISORY, judging.FAIL)
 NONE = -1  # a row that belongs to no pile type, or to no segment
+_KEPT_TYPES = 256
 
 
 class Bench:
@@ -37,6 +39,7 @@ class Bench:
         self.book, self.file, self.design = book, file, design
         self._reader = DeclaredReader(book.inputs, Problems())
         self._reads: dict[Named, frozenset[str]] = {}
+        self._read_type = lru_cache(_KEPT_TYPES)(self._pile_type)
 
     def trial(self, edits: Edits) -> Trial:
         """Raises `InputError` as reading such a project would. Only a change of pile types is read alone."""
@@ -47,27 +50,35 @@ class Bench:
                 types[index] = self.pile_type(index, edits)
             design = replace(self.design, pile_types=types)
             check_consistency(design, problems)
-        else:
-            file = ProjectFile(changed_tree(self.file, edits), self.file.folder, problems)
-            design = file.read(self.book.inputs, [p for p in self.book.packs if p not in (CORE, CATALOG)])
+            problems.raise_errors()
+            return Trial(self._sessions.of(design))
+        file = ProjectFile(changed_tree(self.file, edits), self.file.folder, problems)
+        design = file.read(self.book.inputs, [p for p in self.book.packs if p not in (CORE, CATALOG)])
         problems.raise_errors()
-        return Trial(self.book, design)
+        return Trial.afresh(self.book, design)
 
     def _displaces(self, address: Address) -> bool:
         """A key that is new to a type may beat what an imported model says of its piles and segments."""
         return "stb" in self.file.root and not node_at(self.file.root, address)
 
     def pile_type(self, index: int, edits: Edits) -> PileType:
+        return self._read_type(index, tuple(each for each in edits.items() if each[0][1] == index))
+
+    def _pile_type(self, index: int, edits: tuple[tuple[Address, str], ...]) -> PileType:
         problems = self._reader.problems = Problems()
-        root = edited(self.file.root, edits)
+        root = edited(self.file.root, dict(edits))
         node = as_list(root["pile_types"])[index]
         pile_type = ProjectFile(root, self.file.folder, problems).pile_type(node, self._reader)
         problems.raise_errors()
         return pile_type
 
     @cached_property
+    def _sessions(self) -> Sessions:
+        return Sessions(self.book, self.design)
+
+    @cached_property
     def original(self) -> Trial:
-        return Trial(self.book, self.design)
+        return Trial(self._sessions.first)
 
     @cached_property
     def rules(self) -> list[Entry]:
@@ -96,11 +107,15 @@ class Owners(NamedTuple):
 
 
 class Trial:
-    def __init__(self, book: Rulebook, design: Design) -> None:
-        self.design = design
-        self.session = Session(book, tables_of(book, design), use_durable=False)
+    def __init__(self, session: Session) -> None:
+        self.session, self.design = session, session.design
         self._runs: dict[str, RuleRun] = {}
         self._lacking: dict[tuple[str, str | None], set[str]] = {}
+        self._owners: dict[str, Any] = {}
+
+    @classmethod
+    def afresh(cls, book: Rulebook, design: Design) -> Trial:
+        return cls(Session(book, tables_of(book, design), use_durable=False))
 
     def run(self, entry: Entry) -> RuleRun:
         if entry.id not in self._runs:
@@ -125,9 +140,10 @@ class Trial:
 
     def owners(self, entry: Entry) -> Owners:
         subject = entry.domain.subject
-        pairs = [self._owner(subject, row) for row in range(len(self.session.world.records[subject]))]
-        columns = np.array(pairs, dtype=np.intp).reshape(-1, 2).T
-        return Owners(*np.repeat(columns, self.run(entry).rows.per_member, axis=1))
+        if subject not in self._owners:
+            pairs = [self._owner(subject, row) for row in range(self.session.world.count(subject))]
+            self._owners[subject] = np.array(pairs, dtype=np.intp).reshape(-1, 2).T
+        return Owners(*np.repeat(self._owners[subject], self.run(entry).rows.per_member, axis=1))
 
     def _owner(self, subject: str, row: int) -> tuple[int, int]:
         record = self.session.world.records[subject][row]
