@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 
 from kisocheck.design.statements import Statement
-from kisocheck.documents import Fields, Node, as_flag, as_list, as_mapping, load_yaml
+from kisocheck.documents import Fields, Node, Scalar, as_flag, as_list, as_mapping, as_word, load_yaml
 from kisocheck.documents.dates import as_date
 from kisocheck.documents.fields import absent_key, require_format
+from kisocheck.documents.strict_yaml import from_python
 from kisocheck.messages import InputError, Problems, Text, refuse
-from kisocheck.quantities import parse_quantity
+from kisocheck.quantities import normalise, parse_quantity
 
 STATEMENTS_FORMAT = 1
 
@@ -26,6 +28,24 @@ def read_statements(path: Path, problems: Problems) -> list[Statement]:
                 with problems.catch(item.place):
                     statements += _covered(signed, item)
     return statements
+
+
+def _reason(word: Scalar) -> str:
+    """`waive: no` or `waive: -` is meant to waive nothing, and `waive: yes` does not say why."""
+    says_why = any(letter.isalnum() and letter != "ー" for letter in word)
+    with suppress(InputError):
+        as_flag(from_python(normalise(word), ""))
+        says_why = False
+    if not says_why:
+        raise refuse(
+            Text(f"'{word}' is no reason for a waiver", f"「{word}」は容認の理由になりません"),
+            Text(
+                "Say why the result is accepted, or leave 'waive' blank to waive nothing.",
+                "容認する理由を記入してください。容認しない場合は waive を空欄にします。",
+            ),
+            word.place,
+        )
+    return str(word)
 
 
 def _covered(signed: Fields, node: Node) -> list[Statement]:
@@ -53,7 +73,8 @@ def _covered(signed: Fields, node: Node) -> list[Statement]:
     if lacking:
         raise InputError(*[absent_key(signed.mapping, key) for key in lacking])
     capacity = parse_quantity(item.word("capacity")) if kind == "capacity" else None
-    by, date, reason = signed.word("by"), as_date(signed["date"]).isoformat(), item.word("waive")
+    by, date = signed.word("by"), as_date(signed["date"]).isoformat()
+    reason = _reason(as_word(item["waive"])) if kind == "waiver" else ""
     statements = []
     for result in as_list(item["results"]):
         row = Fields(result, ("seal",), ("member", "case", "at"))
