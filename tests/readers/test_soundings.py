@@ -3,7 +3,7 @@
 import pytest
 
 from kisocheck.messages import Problems
-from kisocheck.readers.soundings import read_sounding_file
+from kisocheck.readers.sounding_table import read_sounding_file
 from support import refusal
 
 HEADER = "point,depth [m],load [kN],half_turns,self_sinking\n"
