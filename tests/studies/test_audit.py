@@ -9,9 +9,10 @@ import openpyxl
 import pytest
 
 import submitted
-from kisocheck.cli import main
+from kisocheck.cli import main, review
 from kisocheck.messages import Problems
 from kisocheck.readers.claims import read_claims
+from kisocheck.studies.audit import auditing
 from support import ROOT, ULTIMATE, project, write
 
 EXAMPLE = ROOT / "examples" / "submission"
@@ -49,8 +50,25 @@ def test_the_example_holds_the_independent_calculation():
     assert (EXAMPLE / "spot.csv").read_text("utf-8") == submitted.spot_claims()
 
 
-def test_five_planted_slips_are_found_and_explained_unsafe_ones_first():
-    code, report = audit(EXAMPLE, EXAMPLE / "claims.csv")
+@pytest.fixture(scope="module")
+def planted():
+    """The audit and the letter of the example, which share one search for its slips."""
+    found = []
+
+    def once(arguments, audited=review._audited):
+        found[:] = found or [audited(arguments)]
+        return found[0]
+
+    def running(call, *arguments):
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(review, "_audited", once)
+            return call(*arguments)
+
+    return running
+
+
+def test_five_planted_slips_are_found_and_explained_unsafe_ones_first(planted):
+    code, report = planted(audit, EXAMPLE, EXAMPLE / "claims.csv")
     differing = [each for each in report["claims"] if each["status"] == "differs"]
     causes = [each["explanations"][0] for each in differing]
     assert code == 1
@@ -112,7 +130,10 @@ def test_a_spot_audit_needs_no_piles_and_finds_the_first_step_in_any_order_of_ro
         ("ratio", ["0.73,", "73,%"], ["0.72,", "0.7,"]),
     ],
 )
-def test_a_claim_may_be_rounded_or_cut_off_on_the_safe_side(tmp_path, quantity, agreeing, others):
+def test_a_claim_may_be_rounded_or_cut_off_on_the_safe_side(
+    tmp_path, monkeypatch, quantity, agreeing, others
+):
+    monkeypatch.setattr(auditing, "explain", lambda *_: [])  # a slow search, on which agreement never rests
     assert round(ULTIMATE / 3, 2) == 2747.09
     rows = [f"{BEARING},A,L,{quantity},{claim},{page}" for page, claim in enumerate(agreeing + others)]
     _, report = audit(
@@ -127,6 +148,14 @@ def test_a_ratio_that_rounds_to_one_does_not_hide_a_failure(tmp_path):
     data["pile_forces"][0]["N"] = "2755 kN"
     found = audited(tmp_path, "A,L,ratio,1.00,", data=data)["ratio"]
     assert (found["status"], found["side"], found["check_fails"]) == ("differs", "unsafe", True)
+
+
+def test_a_pile_that_is_named_like_its_type_is_itself(tmp_path):
+    data = project(
+        pile_forces=[{"pile": "A", "case": "L", "N": "2000 kN"}, {"pile": "P1", "case": "L", "N": "1000 kN"}]
+    )
+    data["piles"][1]["id"] = "P1"
+    assert audited(tmp_path, "P1,L,demand,1000,kN", data=data)["demand"]["status"] == "agrees"
 
 
 def test_a_coarse_earlier_step_does_not_excuse_a_later_one(tmp_path):
@@ -221,8 +250,8 @@ def letter(folder, *arguments):
     ]
 
 
-def test_the_letter_asks_once_for_each_cause(tmp_path):
-    queries = letter(tmp_path, EXAMPLE, "--claims", EXAMPLE / "claims.csv")
+def test_the_letter_asks_once_for_each_cause(tmp_path, planted):
+    queries = planted(letter, tmp_path, EXAMPLE, "--claims", EXAMPLE / "claims.csv")
     assert [each["No."].value for each in queries] == list(range(1, len(queries) + 1))
     assert [each["Members"].value for each in queries[:6]] == ["X2Y2", "P1", "P4", "P3", "P2", "P5"]
     assert "4450 kN / 4236.2 kN, ratio 1.05" in queries[0]["Figures"].value

@@ -19,6 +19,7 @@ from kisocheck.studies.audit.targets import Target
 
 # Of one row of a `calc` function, against one node of a formula. Solvers are those that give tables.
 _CALL_WORK, _SOLVER_WORK = 10, 600
+_FIRST = np.zeros(1, dtype=np.intp)
 
 
 class Reworking(Evaluator):
@@ -43,9 +44,8 @@ class Reworking(Evaluator):
             elif target.expr:
                 self.swaps[target.expr] = tree.Literal(target.expr.type, value, "")
         self.nodes: dict[tree.Expr, Named | None] = {}  # each that was evaluated, and the value that holds it
-        self.values: dict[
-            Named, dict[int, Any]
-        ] = {}  # by place in its column; each after those that it reads
+        # By place in its column; each after those that it reads.
+        self.values: dict[Named, dict[int, Any]] = {}
         self._known: dict[tuple[Named, bytes], Value] = {}
         self.distances: dict[Named | None, int] = {None: 0}  # in steps from the claim
         self.work = 0  # a measure of time that is the same on every machine
@@ -71,7 +71,7 @@ class Reworking(Evaluator):
             return self.base.read(named, path, frame)
         distance = self.distances[self._holder] + 1
         self.distances[named] = min(distance, self.distances.get(named, distance))
-        places, back = np.unique(frame.place_in(named, path), return_inverse=True)
+        places, back = _distinct(frame.place_in(named, path))
         key = named, places.tobytes()
         if key not in self._known:
             self._known[key] = value = self._with_taken(named, places, self._compute(named, places))
@@ -108,6 +108,14 @@ class Reworking(Evaluator):
             here = np.isin(places, claimed)
             value = Value(np.where(here, number, value.data), select(here, 0, value.marks))
         return value
+
+
+def _distinct(places: Index) -> tuple[Index, Index]:
+    """As `np.unique` with its inverse, which is slow on the few rows that a claim reads."""
+    if len(places) == 1:
+        return places, _FIRST
+    distinct = np.array(sorted(set(places.tolist())), dtype=np.intp)
+    return distinct, distinct.searchsorted(places)
 
 
 def places_of(target: Target) -> Index:

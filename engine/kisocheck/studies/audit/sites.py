@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -41,10 +42,8 @@ class Site:
     """One design under evaluation. Values are worked out without the applicant's own assumptions."""
 
     def __init__(self, book: Rulebook, design: Design, is_stand_in: bool = False) -> None:
-        self.session, self.is_stand_in = (
-            Session(book, tables_of(book, design), use_durable=False),
-            is_stand_in,
-        )
+        self.session = Session(book, tables_of(book, design), use_durable=False)
+        self.is_stand_in = is_stand_in
         self.world, self.evaluator = self.session.world, self.session.evaluator.recomputing
         self._spots: dict[Domain, list[Spot]] = {}
         self._named: dict[Domain, dict[str, list[int]]] = {}
@@ -60,11 +59,15 @@ class Site:
         return self._spots[domain]
 
     def of_member(self, domain: Domain, member: str) -> list[int]:
+        """A member's own id comes before a type's that is spelt the same, as the prefilled sheet means it."""
         if domain not in self._named:
-            named = self._named.setdefault(domain, {})
+            members: dict[str, list[int]] = defaultdict(list)
+            groups: dict[str, list[int]] = defaultdict(list)
             for position, spot in enumerate(self.spots(domain)):
-                for name in {"", *map(_folded, (spot.member, *spot.types))}:
-                    named.setdefault(name, []).append(position)
+                members[_folded(spot.member)].append(position)
+                for name in {"", *map(_folded, spot.types)}:
+                    groups[name].append(position)
+            self._named[domain] = groups | members
         return self._named[domain].get(_folded(member), [])
 
     def _list(self, domain: Domain) -> Iterator[Spot]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from copy import copy
 from dataclasses import replace
@@ -21,6 +22,7 @@ from kisocheck.studies.audit.targets import Target, reference
 # Where several changes give the claimed value, the first kind is named first.
 KINDS = ("drawing", "convention", "limit-state", "row", "cap", "condition", "unit", "guideline", "term")
 _MULTIPLES = (0, 0.5, 2, 3, 4, 5)  # of a parameter that is our own convention
+_CONVENTION = re.compile(r"\bconventions?\b", re.IGNORECASE)
 _MOST_OPTIONS = 30
 _LONGEST_QUOTE = 70
 _TRUTH = {True: Text("true", "「該当」"), False: Text("false", "「非該当」")}
@@ -50,9 +52,9 @@ def changes(book: Rulebook, target: Target, seen: Reworking) -> list[Change]:
     return [_as_convention(book, each) for each in found]
 
 
-def is_convention(entry: Entry | None) -> bool:
-    """An entry says so in its citation."""
-    return entry is not None and ("convention" in entry.cite.en.lower() or "取り決め" in entry.cite.ja)
+def _is_convention(entry: Entry | None) -> bool:
+    """An entry says so in its citation. A "conventional" method is a guideline's, not ours."""
+    return entry is not None and bool(_CONVENTION.search(entry.cite.en) or "取り決め" in entry.cite.ja)
 
 
 def title(named: Named) -> Text:
@@ -77,7 +79,7 @@ def _as_convention(book: Rulebook, change: Change) -> Change:
     owners = [book.entries.get(holder.owner) if holder else None for holder in change.holders]
     return (
         change._replace(kind="convention")
-        if change.kind != "unit" and all(map(is_convention, owners))
+        if change.kind != "unit" and all(map(_is_convention, owners))
         else change
     )
 
@@ -107,7 +109,7 @@ def _of_value(book: Rulebook, named: Named, values: set[object]) -> Iterator[Cha
     if not named.input:
         return
     is_ours = named.input.adopted or (
-        named.kind == "parameter" and is_convention(book.entries.get(named.owner))
+        named.kind == "parameter" and _is_convention(book.entries.get(named.owner))
     )
     own = next(iter(values)) if len(values) == 1 else None
     options: list[Plain] = [each for each in _options(kind) if each != own]
