@@ -71,6 +71,13 @@ def test_mutation_lists_just_the_changes_that_no_example_notices(folder, capsys)
     ]
 
 
+def test_a_share_to_reach_is_not_passed_over_without_mutation(folder, capsys):
+    assert main(["rules", "test", "own", "--rules", folder, "--at-least", "95"]) == 2
+    with pytest.raises(SystemExit):
+        main(["rules", "test", "own", "--rules", folder, "--mutate", "--at-least", "nan"])
+    assert "from 0 to 100" in capsys.readouterr().err
+
+
 def test_coverage_sorts_the_clauses_and_names_what_no_example_reaches(folder, capsys):
     assert main(["rules", "coverage", "own", "--rules", folder, "--format", "json"]) == 0
     (found,) = json.loads(capsys.readouterr().out)["packs"]

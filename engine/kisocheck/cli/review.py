@@ -6,7 +6,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from kisocheck import api
-from kisocheck.cli.output import protect_inputs, warn, write_bytes, write_new_files
+from kisocheck.cli.output import check_outputs, emit, protect_inputs, warn, write_bytes, write_new_files
 from kisocheck.cli.presenting import present
 from kisocheck.documents.files import output_path, record_reads
 from kisocheck.messages import Problems, Text, refuse
@@ -38,6 +38,7 @@ def audit(args: Namespace) -> int:
     if args.sheet:
         return _write_sheet(args)
     outputs = [output_path(name, (".txt", ".json", *_TABLES)) for name in args.out]
+    check_outputs(outputs)
     with record_reads() as inputs:
         found = _audited(args)
     warn(found.warnings, args.lang)
@@ -94,14 +95,14 @@ def letter(args: Namespace) -> int:
     else:
         write_new_files({path: table_bytes(path.suffix, sheet)})
     count = len(list(sheet.rows))
-    print(
-        Text(f"Wrote {path}. Queries: {count}", f"{path} を作成しました（質疑 {count} 件）。").say(args.lang)
-    )
+    done = Text(f"Wrote {path}. Queries: {count}", f"{path} を作成しました（質疑 {count} 件）。")
+    emit([done.say(args.lang), "\n"])
     return 0
 
 
 def diff(args: Namespace) -> int:
     outputs = [output_path(name, (".txt", ".json")) for name in args.out]
+    check_outputs(outputs)
     with record_reads() as inputs:
         found = submissions.compare_submissions(_submission(args, args.before), _submission(args, args.after))
     protect_inputs(outputs, inputs)

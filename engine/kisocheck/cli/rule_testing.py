@@ -13,7 +13,7 @@ from kisocheck.cli.presenting import present
 from kisocheck.cli.progress import progress
 from kisocheck.cli.rule_names import named_entries, pack_named, unknown_pack
 from kisocheck.evaluation.examples import run_examples
-from kisocheck.messages import Problem, Text
+from kisocheck.messages import Problem, Text, refuse
 from kisocheck.reports import rule_tests
 from kisocheck.results.rule_tests import Mutant, Spot
 from kisocheck.rulebook.loader import load_from
@@ -26,6 +26,11 @@ from kisocheck.studies.revisions import unproven_changes, unrecorded_fingerprint
 
 
 def test(args: Namespace) -> int:
+    if args.at_least and not args.mutate:  # or exit 0 would read as that share being reached
+        raise refuse(
+            Text("--at-least has no meaning without --mutate", "--at-least は --mutate と併せて指定します"),
+            Text("Add --mutate.", "--mutate を追加してください。"),
+        )
     folders, lang = [Path(folder) for folder in args.rules], args.lang
     shelf = find_packs(folders)
     outcomes: list[tuple[Entry, list[Problem]]] = []

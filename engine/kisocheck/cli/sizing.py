@@ -7,12 +7,12 @@ from argparse import Namespace
 from pathlib import Path
 
 from kisocheck import api
-from kisocheck.cli.output import emit, protect_inputs, warn, write_file
+from kisocheck.cli.output import check_outputs, protect_inputs, warn, write_file
 from kisocheck.cli.presenting import present
 from kisocheck.documents import read_text
 from kisocheck.documents.files import output_path, record_reads
 from kisocheck.messages import Place, Problems, Text, abridge, refuse
-from kisocheck.reports import json_report, sizing_report, sweep_report
+from kisocheck.reports import sizing_report, sweep_report
 from kisocheck.studies import sizing, sweeping
 from kisocheck.studies.project_text import changed_text
 from kisocheck.studies.trials import Bench
@@ -66,13 +66,11 @@ def size(args: Namespace) -> int:
             )
         results = api.check(out, rules=args.rules, ignore_statements=args.ignore_statements)
         faults = [rule.rule.id for rule in results.rules if rule.rule.blocks and rule.counts["fail"]]
-    if args.format == "json":
-        emit(
-            [json_report.dumps(sizing_report.sizing_data(found, results, args.out, args.lang)), "\n"],
-            as_utf8=True,
-        )
-    else:
-        emit([sizing_report.sizing_text(found, results, args.out, args.lang)])
+    present(
+        args,
+        lambda: sizing_report.sizing_text(found, results, args.out, args.lang),
+        lambda: sizing_report.sizing_data(found, results, args.out, args.lang),
+    )
     if results is None:
         names = ", ".join(each.id for each in found.types if not each.passes)
         _tell(
@@ -94,6 +92,7 @@ def size(args: Namespace) -> int:
 
 def sweep(args: Namespace) -> int:
     outputs = [output_path(name, (".csv", ".svg")) for name in args.out]
+    check_outputs(outputs)
     with record_reads() as inputs:
         bench = _bench(args)
     protect_inputs(outputs, inputs)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from kisocheck.cli.arguments.common import Commands, add_statements, add_workers, command, say
+from kisocheck.cli.arguments.common import Commands, add_outputs, add_statements, add_workers, command, say
 
 
 def add(commands: Commands) -> None:
@@ -15,12 +15,8 @@ def add(commands: Commands) -> None:
         metavar="PATH",
         help=say("projects, or folders to search", "プロジェクト、または検索するフォルダー"),
     )
-    batch.add_argument(
-        "--out",
-        action="append",
-        default=[],
-        metavar="FILE",
-        help=say("also write the summary as .csv or .xlsx", "一覧を .csv または .xlsx にも書き出す"),
+    add_outputs(
+        batch, say("also write the summary as .csv or .xlsx", "一覧を .csv または .xlsx にも書き出す")
     )
     batch.add_argument(
         "--fresh", action="store_true", help=say("reuse no earlier result", "以前の結果を再利用しない")

@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-from kisocheck.cli.arguments.common import Commands, command, on_project, say
+from kisocheck.cli.arguments.common import Commands, add_outputs, command, on_project, say
 from kisocheck.reports.options import CHOICES
 
 
 def add(commands: Commands) -> None:
     check = on_project(commands, "check", "checking.check", say("check a project", "プロジェクトを照査する"))
-    check.add_argument(
-        "--out",
-        action="append",
-        default=[],
-        metavar="FILE",
-        help=say(
+    add_outputs(
+        check,
+        say(
             "also write a report: .html, .pdf, .xlsx, .csv, .txt or .json",
             "報告書も書き出す（.html、.pdf、.xlsx、.csv、.txt、.json）",
         ),

@@ -34,6 +34,10 @@ def add_language(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_outputs(parser: argparse.ArgumentParser, purpose: str) -> None:
+    parser.add_argument("--out", action="append", default=[], metavar="FILE", help=purpose)
+
+
 def add_workers(parser: argparse.ArgumentParser, cluster: bool = True) -> None:
     parser.add_argument(
         "--jobs",

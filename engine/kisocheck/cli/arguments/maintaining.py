@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from kisocheck.cli.arguments import rule_testing
-from kisocheck.cli.arguments.common import Commands, add_workers, command, say
+from kisocheck.cli.arguments.common import Commands, add_statements, add_workers, command, say
 
 
 def add(commands: Commands) -> None:
@@ -73,9 +73,5 @@ def _add_comparisons(rules: Commands) -> None:
         help=say("projects, or folders to search", "プロジェクト、または検索するフォルダー"),
     )
     impact.add_argument("--full", action="store_true", help=say("list every change", "変化をすべて表示する"))
-    impact.add_argument(
-        "--ignore-statements",
-        action="store_true",
-        help=say("leave out attestations and waivers", "確認記録と不適合の容認を無視する"),
-    )
+    add_statements(impact)
     add_workers(impact)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from kisocheck.cli.arguments.common import Commands, command, on_project, say
+from kisocheck.cli.arguments.common import Commands, add_outputs, command, on_project, say
 
 
 def add(commands: Commands) -> None:
@@ -30,14 +30,9 @@ def add(commands: Commands) -> None:
             "--sheet で、このルールの全ステップだけを載せる",
         ),
     )
-    audit.add_argument(
-        "--out",
-        action="append",
-        default=[],
-        metavar="FILE",
-        help=say(
-            "also write a .txt, .json, .xlsx or .csv report", ".txt、.json、.xlsx、.csv の報告書も書き出す"
-        ),
+    add_outputs(
+        audit,
+        say("also write a .txt, .json, .xlsx or .csv report", ".txt、.json、.xlsx、.csv の報告書も書き出す"),
     )
 
     purpose = say("write the findings as a query letter", "指摘事項を質疑書に書き出す")
@@ -55,10 +50,4 @@ def add(commands: Commands) -> None:
     diff.add_argument("before", help=either)
     diff.add_argument("after", help=either)
     diff.add_argument("--full", action="store_true", help=say("shorten no list", "一覧を省略せずに表示する"))
-    diff.add_argument(
-        "--out",
-        action="append",
-        default=[],
-        metavar="FILE",
-        help=say("also write a .txt or .json report", ".txt または .json の報告書も書き出す"),
-    )
+    add_outputs(diff, say("also write a .txt or .json report", ".txt または .json の報告書も書き出す"))

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import argparse
+from contextlib import suppress
+
 from kisocheck.cli.arguments.common import Commands, add_workers, command, say
 
 
@@ -24,7 +27,7 @@ def add(rules: Commands) -> None:
     )
     test.add_argument(
         "--at-least",
-        type=float,
+        type=_percent,
         default=0,
         metavar="PERCENT",
         help=say("with --mutate, fail if fewer are noticed", "--mutate の検出率がこれ未満なら失敗とする"),
@@ -37,3 +40,10 @@ def add(rules: Commands) -> None:
     command(rules, "coverage", "rule_testing.coverage", purpose).add_argument(
         "packs", nargs="*", help=say("all by default", "パック（省略すると全部）")
     )
+
+
+def _percent(text: str) -> float:
+    with suppress(ValueError):
+        if 0 <= (share := float(text)) <= 100:
+            return share
+    raise argparse.ArgumentTypeError(say("give a number from 0 to 100", "0〜100 の数値を指定してください"))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from kisocheck.cli.arguments.common import Commands, on_project, say
+from kisocheck.cli.arguments.common import Commands, add_outputs, on_project, say
 
 
 def add(commands: Commands) -> None:
@@ -50,10 +50,4 @@ def add(commands: Commands) -> None:
         default="ratio",
         help=say("what the plot shows", "図の縦軸"),
     )
-    sweep.add_argument(
-        "--out",
-        action="append",
-        default=[],
-        metavar="FILE",
-        help=say("also write a .csv or .svg file", ".csv または .svg も書き出す"),
-    )
+    add_outputs(sweep, say("also write a .csv or .svg file", ".csv または .svg も書き出す"))
