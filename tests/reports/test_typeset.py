@@ -140,6 +140,11 @@ def test_a_formula_in_a_spreadsheet_works_out_as_it_reads(formula, value):
     assert by_hand(plain_text(formula, "en").replace("^", "**")) == pytest.approx(value)
 
 
+def test_a_fraction_within_a_fraction_is_bracketed():
+    (stack,) = pieces(Fraction(Fraction(filled(1), filled(2)), filled(3)), "en")
+    assert [part.kind for part in stack.parts] == ["fence", "number"]
+
+
 def test_values_that_differ_do_not_look_equal_in_two_units():
     values = {"gap": Quantity(2.499999, "m"), "least": Quantity(2500, "mm")}
     left, right = (Side(Name(name, False), Filled(value), value) for name, value in values.items())

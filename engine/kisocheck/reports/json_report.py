@@ -1,4 +1,4 @@
-"""The JSON forms of a run, a trace and a calculation. A run is written a result at a time."""
+"""The JSON forms of a run, a trace and a calculation. A run is written a few results at a time."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import json
 import math
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from itertools import islice
 from typing import Any
 
 from kisocheck.installation import VERSION
@@ -17,6 +18,7 @@ from kisocheck.results.plan import Link, OwedCheck, Reach
 from kisocheck.results.trace import Calculation, Shown, SumRow, Trace, TraceStep, Working
 
 REPORT_FORMAT = 1
+_CHUNK = 200  # results to a write
 dumps = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
 
@@ -88,8 +90,9 @@ def report(results: Results, lang: Language) -> Iterator[str]:
     )
     separator = "\n  "
     for rule in results.rules:
-        for line in _result_lines(rule, form) if rule.applies else ():
-            yield separator + line
+        lines = _result_lines(rule, form)
+        while rule.applies and (chunk := ",\n  ".join(islice(lines, _CHUNK))):
+            yield separator + chunk
             separator = ",\n  "
     yield "\n]}\n"
 

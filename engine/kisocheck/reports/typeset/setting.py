@@ -50,6 +50,12 @@ def _bare(math: Math) -> Math:
     return math.inner if isinstance(math, maths.Bracketed) and math.marks == "()" else math
 
 
+def _stackable(math: Math) -> Math:
+    """A bar does the work of brackets, but of two bars alike nothing tells (a/b)/c from a/(b/c)."""
+    bare = _bare(math)
+    return maths.Bracketed(bare) if isinstance(bare, maths.Fraction) else bare
+
+
 def _signed(math: Math) -> Math:
     """A lone negative number, which needs no brackets at the head of an exponent."""
     return _bare(math) if re.fullmatch(r"\(-[\d.]+\)", str(math)) else math
@@ -99,7 +105,7 @@ class _Setter:
             case maths.Bracketed():
                 return self._fence(self.flow(math.inner), math.marks)
             case maths.Fraction():
-                parts = tuple(row(self.flow(_bare(each))) for each in (math.above, math.below))
+                parts = tuple(row(self.flow(_stackable(each))) for each in (math.above, math.below))
                 stack = [Box("fraction", parts=parts)]
                 return stack if ems(stack) <= _WIDEST_STACK else self._on_one_level(math)
             case maths.Power():
