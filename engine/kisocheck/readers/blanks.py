@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from functools import cache
 
 from kisocheck.documents.sheets import Sheet
-from kisocheck.messages import InputError, Place, Text
-from kisocheck.readers.captions import Captions, is_note
+from kisocheck.messages import Place, Text
+from kisocheck.readers.captions import Captions
+from kisocheck.readers.sheet_headings import headings_of, meanings
 from kisocheck.readers.structure import BUILDING, TABLES
 from kisocheck.schema.inputs import Input
 
@@ -20,7 +20,7 @@ _OVERRIDES = next(each.sheet for each in _LISTINGS.values() if each.key == "over
 class Blanks:
     def __init__(self, sheets: dict[Text, Sheet], inputs: Sequence[Input]) -> None:
         self.sheets, self.inputs = sheets, inputs
-        self._headings = cache(lambda name: list(self._read_headings(name)))
+        self._headings = cache(self._read_headings)
 
     def place(self, key: str, subject: str, owner: Place | None) -> Place | None:
         """The key's cell, or the sheet of an absent list. Failing those, the place of the member that lacks it."""
@@ -39,16 +39,7 @@ class Blanks:
     def _whole(self, name: Text) -> Place | None:
         return self.sheets[name].place(1)._replace(line=None, column=None) if name in self.sheets else None
 
-    def _read_headings(self, name: Text) -> Iterator[tuple[str, Place]]:
-        sheet, captions = self.sheets[name], Captions(_LISTINGS[name].fields(self.inputs))
-        if name == BUILDING.sheet:
-            cells = [(row, 1) for row, each in sheet.rows.items() if 1 in each]
-        else:
-            headers = (
-                row for row, each in sheet.rows.items() if any(captions.knows(c.text) for c in each.values())
-            )
-            cells = [(top, column) for top in [next(headers, 0)] for column in sheet.rows.get(top, ())]
-        for row, column in cells:
-            if not is_note(text := sheet.rows[row][column].text):
-                with suppress(InputError):  # a title
-                    yield captions.read(text)[0].key, sheet.place(row, column)
+    def _read_headings(self, name: Text) -> list[tuple[str, Place]]:
+        captions = Captions(_LISTINGS[name].fields(self.inputs))
+        headings = headings_of(self.sheets[name], _LISTINGS[name], captions)
+        return [(field.key, place) for place, field, _ in meanings(headings, captions)]

@@ -14,6 +14,7 @@ from kisocheck.quantities.numbers import NUMBER
 from kisocheck.readers.captions import OWN_SHEET, Captions, fold, is_note
 from kisocheck.readers.declared import SIDES, is_two_sided
 from kisocheck.readers.force_sheets import ForceSheet
+from kisocheck.readers.sheet_headings import header_row
 from kisocheck.readers.structure import BUILDING, TABLES, Field, Listing
 from kisocheck.schema.inputs import Input
 
@@ -144,24 +145,18 @@ _STRAY = (
 
 
 def _rows(sheet: Sheet, captions: Captions, problems: Problems) -> Iterator[Mapping]:
-    """Lines of one cell above the header are titles."""
-    numbers = list(sheet.rows)
-    for start, top in enumerate(numbers):  # noqa: B007
-        texts = [cell.text for cell in sheet.rows[top].values() if cell.text]
-        if len(texts) > 1 or any(map(captions.knows, texts)):
-            break
-    else:
-        start, top = 0, numbers[0]
+    top = header_row(sheet, captions)
+    below = [row for row in sheet.rows if row > top]
     columns: dict[int, tuple[Field, str] | None] = {}
-    for column in sorted({column for row in numbers[start + 1 :] for column in sheet.rows[row]}):
+    for column in sorted({column for row in below for column in sheet.rows[row]}):
         columns[column] = None
         with problems.catch(sheet.place(top, column)):
             if not (heading := sheet.text(top, column, problems)):
-                first = next(row for row in numbers[start + 1 :] if column in sheet.rows[row])
+                first = next(row for row in below if column in sheet.rows[row])
                 raise refuse(*_STRAY, sheet.place(first, column))
             if not is_note(heading):
                 columns[column] = captions.read(heading)
-    for row in numbers[start + 1 :]:
+    for row in below:
         item = _at(Mapping(), sheet.place(row))
         for column in sheet.rows[row]:
             if (meaning := columns[column]) and (text := sheet.text(row, column, problems)):
@@ -200,7 +195,12 @@ def _value(text: str, field: Field, unit: str, place: Place) -> Node:
             raise InputError(*[problem._replace(place=place) for problem in error.problems]) from None
     if not field.many:
         return _at(Scalar(_with_unit(text, unit)), place)
-    # Among numbers, `100,200` could be one value or two.
+    items = [_at(Scalar(_with_unit(word, unit)), place) for word in split_list(text, field, place)]
+    return items[0] if len(items) == 1 else _at(Sequence(items), place)
+
+
+def split_list(text: str, field: Field, place: Place | None = None) -> list[str]:
+    """Among numbers, `100,200` could be one value or two."""
     if field.unit is not None and re.search(r"\d,\d", normalise(text)):
         raise refuse(
             Text(f"'{text}' could be split in two ways", f"「{text}」は区切り方を判別できません"),
@@ -210,9 +210,7 @@ def _value(text: str, field: Field, unit: str, place: Place) -> Node:
             ),
             place,
         )
-    words = [word.strip() for word in re.split(r"[,、，\n]", text) if word.strip()]
-    items = [_at(Scalar(_with_unit(word, unit)), place) for word in words]
-    return items[0] if len(items) == 1 else _at(Sequence(items), place)
+    return [word.strip() for word in re.split(r"[,、，\n]", text) if word.strip()]
 
 
 def _with_unit(text: str, unit: str) -> str:
