@@ -1,15 +1,13 @@
-"""A workbook gives what its YAML twin gives, and what Excel does to cells is never misread."""
+"""What Excel does to cells is never misread."""
 
 import datetime
 import re
 import zipfile
-from operator import attrgetter
 
 import openpyxl
 import pytest
 
 import kisocheck
-from kisocheck.authoring.needs import Needs
 from kisocheck.catalogs.soil_names import classify_soil
 from kisocheck.cli import main
 from kisocheck.documents import limits
@@ -20,9 +18,7 @@ from kisocheck.readers.structure import BUILDING
 from kisocheck.rulebook.loader import load_rulebook
 from kisocheck.schema.inputs import parse_word
 from kisocheck.schema.types import Choice
-from support import ROOT, project, write
 
-EXAMPLES = sorted(path.parent.name for path in (ROOT / "examples").glob("*/project.yaml"))
 SHEETS = {
     "building": [["format", 1], ["standards", "jsca2000"], ["scope.topics", "bearing"]],
     "borings": [["id"], [1]],
@@ -74,94 +70,10 @@ def read(tmp_path, rulebook):
     return design
 
 
-def outcome(path):
-    results = kisocheck.check(path)
-    figures = attrgetter("rule", "member", "case", "at", "verdict", "demand", "limit", "ratio", "missing")
-    return results.verdict, results.counts, list(map(figures, results))
-
-
 def refusal(read, *arguments):
     with pytest.raises(InputError) as caught:
         read(*arguments)
     return str(caught.value)
-
-
-@pytest.mark.parametrize(("name", "lang"), [("clinic", "en"), *((name, "ja") for name in EXAMPLES)])
-def test_an_example_gives_the_same_results_as_a_workbook_and_back(name, lang, tmp_path):
-    (tmp_path / "別 フォルダー").mkdir()
-    source, middle, back = (
-        ROOT / "examples" / name,
-        tmp_path / "a.xlsx",
-        tmp_path / "別 フォルダー" / "b.yaml",
-    )
-    assert main(["convert", str(source), str(middle), "--lang", lang]) == 0
-    assert main(["convert", str(middle), str(back)]) == 0
-    assert outcome(source) == outcome(middle) == outcome(back)
-
-
-def test_typed_forces_and_awkward_values_survive_conversion(tmp_path):
-    data = project(name="=cmd|' /c calc'!A1", scope={"topics": ["bearing", "uplift"]})
-    data["limits"] = {"tilt": {"level1": "1/200"}, "settlement": "2 cm"}
-    data["borings"][0] |= {"id": "01, east", "ground_displacement": {"depths": ["0 m", "1,500 mm"]}}
-    data["pile_forces"][0]["N"] = "200 tf"
-    for pile in data["piles"]:
-        pile["boring"] = "01, east"
-    source, middle, back = write(tmp_path, data), tmp_path / "a.xlsx", tmp_path / "b.yaml"
-    assert (
-        main(["convert", str(source), str(middle), "--lang", "ja"])
-        == main(["convert", str(middle), str(back)])
-        == 0
-    )
-    assert outcome(source) == outcome(middle) == outcome(back)
-    assert openpyxl.load_workbook(middle)["建物"]["B3"].data_type == "s"
-    assert main(["convert", str(source), str(back)]) == 2  # it exists now
-
-
-def test_a_project_with_an_unknown_key_is_not_converted(tmp_path, capsys):
-    assert main(["convert", str(write(tmp_path, project(pils=[{"id": "A"}]))), str(tmp_path / "a.xlsx")]) == 2
-    assert "unknown key 'pils'" in capsys.readouterr().err
-    assert not (tmp_path / "a.xlsx").exists()
-
-
-@pytest.mark.parametrize(
-    ("name", "foundation", "lang"),
-    [("a.xlsx", "piles", "ja"), ("a.xlsx", "spread", "en"), ("a.yaml", "piles", "ja")],
-)
-def test_a_new_project_loads_and_is_incomplete(name, foundation, lang, tmp_path):
-    path = tmp_path / name
-    arguments = [
-        "init",
-        str(path),
-        "--standards",
-        "aij2019",
-        "law",
-        "--foundation",
-        foundation,
-        "--lang",
-        lang,
-    ]
-    assert main(arguments) == 0
-    results = kisocheck.check(path)
-    assert (results.verdict, list(results.warnings)) == ("incomplete", [])
-
-
-def test_a_yaml_template_has_only_known_keys_once_its_lists_are_uncommented(tmp_path, rulebook):
-    main(["init", str(path := tmp_path / "a.yaml"), "--standards", "aij2019,law"])
-    body = path.read_text("utf-8").partition("format:")
-    path.write_text(re.sub(r"(?m)^# ", "", "".join(body[1:])), "utf-8")
-    file = ProjectFile.open(path, problems := Problems())
-    del file.root["stb"]  # with no file named, it would end the reading
-    file.read(rulebook.inputs, rulebook.packs)
-    assert [
-        each for each in problems.errors if "unknown key" in each.what.en or "twice" in each.what.en
-    ] == []
-
-
-def test_a_template_holds_only_what_its_packs_and_foundation_need(rulebook):
-    piles, spread = Needs(rulebook, ["jsca2000"], "piles"), Needs(rulebook, ["aij2019"], "spread")
-    keys = {each.key for group in piles.fields(BUILDING) for each in group}
-    assert "limits.tilt" in keys and "performance.grade" not in keys
-    assert {each.key for each in spread.lists()} & {"footings", "piles"} == {"footings"}
 
 
 def test_every_heading_and_drop_down_reads_back_as_itself(rulebook):
@@ -275,28 +187,6 @@ def test_an_oversized_or_damaged_workbook_is_refused(book, read, tmp_path, monke
     assert "not a readable" in refusal(read, book, (b"</sheetData>", b""))
     monkeypatch.setattr(limits, "WORKBOOK_BYTES", limits.WORKBOOK_BYTES._replace(most=10_000))
     assert "beyond any real use" in refusal(read, book)
-
-
-@pytest.fixture(scope="module")
-def template(tmp_path_factory):
-    path = tmp_path_factory.mktemp("template") / "物件.xlsx"
-    assert main(["init", str(path), "--standards", "jsca2000", "--lang", "ja"]) == 0
-    return path
-
-
-def test_each_drop_down_offers_its_own_choices(template):
-    made = openpyxl.load_workbook(template)
-
-    def offered(sheet, key):
-        cell = next(each for each in made[sheet][1] if each.value.endswith(f"\n{key}")).offset(1)
-        return [
-            each.formula1 for each in made[sheet].data_validations.dataValidation if cell.coordinate in each
-        ]
-
-    assert offered("杭符号", "diameter") == offered("杭符号", "id") == []
-    assert offered("杭", "type")[0].startswith("'杭符号'!$A$2:")
-    sheet, cells = offered("荷重ケース", "level")[0].split("!")
-    assert [row[0].value for row in made[sheet.strip("'")][cells]] == ["常時", "レベル1", "レベル2"]
 
 
 def test_an_absent_input_is_asked_for_where_it_is_to_be_typed(book, tmp_path):

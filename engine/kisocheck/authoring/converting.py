@@ -9,21 +9,19 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from kisocheck.authoring import yaml_text
-from kisocheck.authoring.needs import Needs
+from kisocheck.authoring.needs import Needs, listable_packs
 from kisocheck.authoring.sheet_plans import QUANTITY, plan_sheets
 from kisocheck.documents import Mapping, Node, Scalar, as_list, as_mapping, as_word
 from kisocheck.documents.files import output_path
 from kisocheck.documents.strict_yaml import from_python
 from kisocheck.evaluation.selecting import rulebook_of
-from kisocheck.language.graph import CORE
 from kisocheck.messages import Language, Place, Problems, Text, refuse
 from kisocheck.readers.force_sheets import ForceSheet
 from kisocheck.readers.paths import rebased, seen_from
 from kisocheck.readers.project import PROJECT_FORMAT, ProjectFile
 from kisocheck.readers.structure import TABLES
 from kisocheck.readers.workbook import Workbook
-from kisocheck.rulebook.loader import CATALOG, load_rulebook
-from kisocheck.rulebook.model import Rulebook
+from kisocheck.rulebook.loader import load_rulebook
 
 _CASES = [{"id": "L", "level": "permanent"}, {"id": "E1", "level": "level1"}, {"id": "E2", "level": "level2"}]
 
@@ -33,7 +31,9 @@ def start(
 ) -> bytes:
     names = [name for each in standards for name in each.split(",") if name]
     is_workbook, book = _is_workbook(target), load_rulebook(rules, editions=names)
-    packs = [str(as_word(from_python(name, "--standards"), _packs(book))) for name in dict.fromkeys(names)]
+    packs = [
+        str(as_word(from_python(name, "--standards"), listable_packs(book))) for name in dict.fromkeys(names)
+    ]
     filled: dict[str, object] = {"format": PROJECT_FORMAT, "name": target.stem, "standards": packs}
     filled |= {"rules": [seen_from(target.parent, each) for each in rules]} if rules else {}
     root = as_mapping(from_python(filled | {"foundation": foundation, "load_cases": _CASES}, str(target)))
@@ -50,7 +50,7 @@ def convert(
     is_workbook = _is_workbook(target)
     file = ProjectFile.open(source, problems)
     book = rulebook_of(file, rules)
-    design = file.read(book.inputs, _packs(book))
+    design = file.read(book.inputs, listable_packs(book))
     problems.raise_errors()
     root = rebased(file.written, file.folder, target.parent)
     if not is_workbook:
@@ -70,10 +70,6 @@ def convert(
     foundation = "piles" if not design.footings else "mixed" if design.pile_types else "spread"
     needs = Needs(book, [*design.standards, *design.reference], foundation)
     return {target: _workbook(root, needs, target, lang)}
-
-
-def _packs(book: Rulebook) -> list[str]:
-    return [pack for pack in book.shelf if pack not in (CORE, CATALOG)]
 
 
 def _is_workbook(target: Path) -> bool:

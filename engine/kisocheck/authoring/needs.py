@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from kisocheck.evaluation.calculating import reached_by
+from kisocheck.language.graph import CORE
 from kisocheck.readers.declared import holders
 from kisocheck.readers.structure import BUILDING, TABLES, Field, Listing, Tabled
-from kisocheck.rulebook.model import Entry, Rulebook
+from kisocheck.rulebook.model import CATALOG, Entry, Rulebook
 from kisocheck.schema.inputs import Input
 from kisocheck.schema.subjects import lineage
 from kisocheck.schema.types import Number
@@ -21,22 +21,33 @@ _FOREIGN = {
 _ALWAYS = ("format", "name", "standards")
 
 
+def listable_packs(book: Rulebook) -> list[str]:
+    return [pack for pack in book.shelf if pack not in (CORE, CATALOG)]
+
+
+def spellings(column: Input) -> list[str]:
+    """The keys under which a typed row of forces may give it."""
+    return [word for word in (column.key, column.symbol, column.label.ja, *column.spellings) if word]
+
+
 class Needs:
     def __init__(self, book: Rulebook, packs: Collection[str], foundation: str) -> None:
         self.inputs = book.inputs
-        self.packs = list(packs)
         self.foundation = foundation
         packs = book.with_editions(packs)
         entries = [e for e in book.entries.values() if e.pack.id in packs and e.check and self._concerns(e)]
-        read = [named for entry in entries for named in reached_by(entry)]
         planned = [each for each in book.productions if book.entries[each.entry].pack.id in packs]
-        targets = list({book.plan_names[fact.name] for each in planned for fact in each.conditions})
-        for target in targets:
-            targets += [each for each in target.reads.names if each not in targets]
+        reached = {book.plan_names[fact.name] for each in planned for fact in each.conditions}
+        for entry in entries:
+            assert entry.check
+            reached.update(entry.steps.values(), filter(None, [entry.value]), entry.check.reads.names)
+        queue = list(reached)
+        for named in queue:
+            more = named.reads.names - reached
+            queue += more
+            reached |= more
         self._read = {
-            (named.input.domain, named.input.key)
-            for named in (*read, *targets)
-            if named.input and named.kind == "input"
+            (each.input.domain, each.input.key) for each in reached if each.input and each.kind == "input"
         }
 
     def _concerns(self, entry: Entry) -> bool:

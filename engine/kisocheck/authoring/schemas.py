@@ -8,15 +8,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any, TypeAlias
 
-from kisocheck.authoring.needs import Needs
-from kisocheck.language.graph import CORE
+from kisocheck.authoring.needs import Needs, listable_packs, spellings
 from kisocheck.messages import Language
 from kisocheck.readers.declared import SIDES
 from kisocheck.readers.project import LEVEL_NAMES, PROJECT_FORMAT
 from kisocheck.readers.structure import BUILDING, FLAGS, TABLES, Field, Listing
 from kisocheck.rulebook.declarations import INPUT_KEYS, TYPE_KEYS, TYPES
 from kisocheck.rulebook.definitions import DEFINE_KEYS, RULE_KEYS
-from kisocheck.rulebook.loader import CATALOG
 from kisocheck.rulebook.manifest import CLAUSE_KINDS, PACK_FORMAT
 from kisocheck.rulebook.model import FORCES, PROVENANCES, Rulebook
 from kisocheck.rulebook.sources import ENTRY_FORMS
@@ -54,23 +52,17 @@ def project(book: Rulebook, lang: Language) -> Schema:
     schema = _listing(BUILDING, needs, lang)
     keys = schema["properties"]
     keys["format"] = {"enum": [PROJECT_FORMAT, str(PROJECT_FORMAT)]}
-    packs = [pack for pack in book.shelf if pack not in (CORE, CATALOG)]
     for key in ("standards", "reference"):
-        keys[key] |= _many(_WORD | {"examples": packs})
+        keys[key] |= _many(_WORD | {"examples": listable_packs(book)})
     keys["stb"] = _word_or(keys["stb"])
     for table in TABLES:
-        spellings = [
-            word
-            for each in needs.columns(table)
-            for word in (each.key, each.symbol, each.label.ja, *each.spellings)
-            if word
-        ]
+        words = [word for each in needs.columns(table) for word in spellings(each)]
         names = (table.subject, "case")
-        rows = {"type": "array", "items": _object(dict.fromkeys([*names, *spellings], _WORD), names)}
+        rows = {"type": "array", "items": _object(dict.fromkeys([*names, *words], _WORD), names)}
         column = _word_or(
             _object({"column": _WORD, "unit": _WORD, "sign": {"enum": [1, -1, "1", "+1", "-1"]}})
         )
-        columns = _object(dict.fromkeys(names, _WORD) | dict.fromkeys(spellings, column))
+        columns = _object(dict.fromkeys(names, _WORD) | dict.fromkeys(words, column))
         keys[table.key]["properties"] |= {"rows": rows, "columns": columns}
         keys[table.key] = {"if": {"type": "array"}, "then": rows, "else": _word_or(keys[table.key])}
     return _DRAFT | {"title": "kisocheck project"} | schema | {"type": "object", "required": ["format"]}

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple, TypeAlias
 
-from kisocheck.authoring.needs import Needs
+from kisocheck.authoring.needs import Needs, spellings
 from kisocheck.authoring.yaml_text import flow
 from kisocheck.documents import Mapping, Node, Scalar, Sequence, as_list, as_mapping
 from kisocheck.messages import Language, Text, same
@@ -134,8 +134,7 @@ def _force_columns(table: Tabled, items: list[Node], needs: Needs, lang: Languag
     usual = table.usual.split()
     for declared in sorted(needs.columns(table), key=lambda each: each.key not in usual):
         assert isinstance(declared.type, Number)
-        spellings = (declared.key, declared.symbol, declared.label.ja, *declared.spellings)
-        nodes = [next((row[key] for key in spellings if row.get(key)), None) for row in rows]
+        nodes = [next((row[key] for key in spellings(declared) if row.get(key)), None) for row in rows]
         if any(nodes) or declared.key in usual or needs.reads(declared):
             field = Field(declared.key, declared.label, declared.type.unit.symbol)
             unit, values = _cells(field, nodes, mixed=False)

@@ -11,6 +11,7 @@ from kisocheck.authoring.needs import Needs
 from kisocheck.documents import Mapping, Node, Scalar
 from kisocheck.messages import Language, Text, abridge, width
 from kisocheck.readers.structure import BUILDING, TABLES, Field, Listing
+from kisocheck.schema.types import Number
 
 _NULLS = ("~", "null", "Null", "NULL")
 _INTRODUCTION = Text(
@@ -24,9 +25,9 @@ _INTRODUCTION = Text(
 _FORCES = Text("a CSV file with the header", "CSV ファイル。見出しの例:")
 
 
-def dump(node: Node, **style: Any) -> str:
+def dump(node: Node) -> str:
     """Text is quoted only where this product would read it differently; `1` and `false` stay bare."""
-    return str(yaml.serialize(_yaml_node(node), Dumper=_Plain, allow_unicode=True, width=10_000, **style))
+    return str(yaml.serialize(_yaml_node(node), Dumper=_Plain, allow_unicode=True, width=10_000))
 
 
 def flow(node: Node) -> str:
@@ -66,7 +67,7 @@ def template(start: Mapping, needs: Needs, lang: Language) -> str:
             lines += ["", *(f"# {line}" for line in _list(listing, needs, lang))]
     for table in tables:
         usual = [each for each in needs.columns(table) if each.key in table.usual.split()]
-        units = [f"{each.symbol or each.key} [{getattr(each.type, 'unit').symbol}]" for each in usual]  # noqa: B009
+        units = [f"{e.symbol or e.key} [{e.type.unit.symbol}]" for e in usual if isinstance(e.type, Number)]
         own = [each for each in fields if each.path[0] == table.key]
         lines += ["", f"# # {_FORCES.say(lang)} {','.join([table.subject, 'case', *units])}"]
         lines += [f"# {line}" for line in _keys(own, own[:1], lang)]
