@@ -137,6 +137,9 @@ def test_an_answer_lapses_with_its_inputs_and_survives_a_restart(client, store):
     (answer,) = body_of(project.answer(BEARING, "waiver", text="Accepted"))["answers"]
     state = body_of(project.edit("pile_types P1", diameter="900 mm"))
     assert (state["verdict"], state["lapsed_answers"]) == ("non-compliant", [answer["id"]])
+    state = body_of(project.answer(BEARING, "waiver", text="Accepted again"))
+    assert state["lapsed_answers"] == [answer["id"]]
+    body_of(client.http.delete(f"{project.url}/answers/{state['answers'][1]['id']}"))
     assert body_of(client.http.delete(f"{project.url}/inputs"))["lapsed_answers"] == []
     with Store(store.folder).get(project.id).results() as results:
         assert found(results, BEARING, "A", "L").verdict == "waived"
@@ -211,7 +214,11 @@ def test_under_an_uploaded_legal_pack_nothing_is_waived_but_a_capacity_is_compar
     assert [(each["rule"], each["field"]) for each in project.get("/questions")] == [("own/wide", "capacity")]
     assert "cannot be waived" in refusal_of(project.answer("own/rule", "waiver", text="Please"))
     assert "cannot be compared" in refusal_of(project.answer("own/wide", "capacity", text="2 m"))
+    (first,) = body_of(project.answer("own/wide", "capacity", text="5000 kN"))["answers"]
+    earlier = unzipped(project.download("project.zip"))
+    body_of(client.http.delete(f"{project.url}/answers/{first['id']}"))
     body_of(project.answer("own/wide", "capacity", text="2000 kN"))
+    body_of(client.send_files(earlier, f"{project.url}/files"))  # its capacity is not this answer's
     outcomes = [project.result("own/wide", pile) for pile in "AB"]
     assert [(each["verdict"], each["ratio"]) for each in outcomes] == [("fail", 1.5), ("attested", 0.5)]
     assert body_of(client.http.get("/api/rules/own/wide", params={"project": project.id}))["pack"] == "own"

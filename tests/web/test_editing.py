@@ -63,12 +63,31 @@ def test_a_missing_input_is_pointed_out_and_can_be_supplied(client):
     assert project.result()["limit"]["value"] == pytest.approx(capacity(1.0))
 
 
-def test_the_drawing_s_value_is_changed_without_the_calculation_s(client):
-    both = PROJECT.replace("1000 mm", "{drawing: 1000 mm, calculation: 1200 mm}")
-    project = client.upload(FILES | {"project.yaml": both})
-    assert "cannot be changed" in refusal_of(project.edit("pile_types P1", diameter="1200 mm"))
-    body_of(project.edit("pile_types P1", **{"diameter.drawing": "1200 mm"}))
-    assert project.download("project.yaml").decode() == both.replace("1000 mm", "1200 mm")
+def test_an_edit_never_slips_to_another_layer_when_the_file_gains_one(client):
+    project = client.upload()
+    body_of(project.edit("borings B1 layers 2", unit_weight="16 kN/m3"))
+
+    def keys_after(text):
+        state = body_of(client.send_files({"project.yaml": text}, f"{project.url}/files"))
+        return [[each["key"] for each in state[name]] for name in ("edits", "lapsed")]
+
+    assert keys_after(PROJECT.replace("n_value: 9", "n_value: 8")) == [["unit_weight"], []]
+    filled = PROJECT.replace("layers:\n", "layers:\n      - {bottom: 1 m, soil: fill}\n")
+    assert keys_after(filled) == [[], ["unit_weight"]]
+
+
+def test_a_value_can_be_removed_and_a_list_typed(client):
+    project = client.upload()
+    body_of(project.edit("pile_types P1", tip_depth=""))
+    assert project.result()["missing"] == ["tip_depth"]
+    assert body_of(project.edit("", **{"scope.topics": "bearing,uplift"}))["scope"][1:] == [
+        "Bearing",
+        "Uplift",
+    ]
+    state = body_of(
+        client.send_files({"project.yaml": project.download("project.yaml")}, f"{project.url}/files")
+    )
+    assert (state["edits"], state["lapsed"]) == ([], [])
 
 
 def test_a_remedy_can_be_applied_as_it_is_offered(client):
@@ -144,7 +163,8 @@ def test_a_workbook_gains_the_headings_that_an_edit_needs_and_a_merged_cell_is_l
     book = small_book(pile_types=[["id", "diameter [mm]"], ["P1", 1000], ["P2"]])
     book["pile_types"].merge_cells("B2:B3")
     project = client.upload({"book.xlsx": saved(book)})
-    assert "cannot be written here" in refusal_of(project.edit("pile_types P1", diameter="1200 mm"))
+    for name in ("P1", "P2"):
+        assert "cannot be written here" in refusal_of(project.edit(f"pile_types {name}", diameter="900 mm"))
     body_of(project.edit("pile_types P2", head_depth="2 m", tip_depth="20 m"))
     body_of(project.edit("", **{"performance.grade": "A"}))
     changed = openpyxl.load_workbook(io.BytesIO(project.download("project.xlsx")))
@@ -191,6 +211,7 @@ def test_a_member_of_an_imported_model_gains_an_entry_or_a_row(client):
     typed, tabled = client.upload({"a.yaml": text} | model), client.upload({"a.xlsx": saved(book)} | model)
     for project in (typed, tabled):
         body_of(project.edit("pile_types P1", tip_depth="25 m", method="reverse"))
+        assert "would not remove it" in refusal_of(project.edit("pile_types P1", diameter=""))
     added = "pile_types: [{id: P1, tip_depth: 25 m, method: reverse}]\n"
     assert typed.download("project.yaml").decode() == text + added
     changed = openpyxl.load_workbook(io.BytesIO(tabled.download("project.xlsx")))
@@ -204,9 +225,8 @@ def test_an_edit_to_one_side_of_an_input_keeps_the_other(client, plain):
         headings = [f"diameter{f'.{side}' * (side != plain)} [mm]" for side in ("drawing", "calculation")]
         files = {"a.xlsx": saved(small_book(pile_types=[["id", *headings], ["P1", 1000, 1200]]))}
     else:
-        files = FILES | {
-            "project.yaml": PROJECT.replace("1000 mm", "{drawing: 1000 mm, calculation: 1200 mm}")
-        }
+        both = PROJECT.replace("1000 mm", "{drawing: 1000 mm, calculation: 1200 mm}")
+        files = FILES | {"project.yaml": both}
     project = client.upload(files)
     assert "cannot be changed" in refusal_of(project.edit("pile_types P1", diameter="1100 mm"))
     assert (
@@ -218,4 +238,6 @@ def test_an_edit_to_one_side_of_an_input_keeps_the_other(client, plain):
         changed = openpyxl.load_workbook(io.BytesIO(project.download("project.xlsx")))
         assert list(changed["pile_types"].values)[1:] == [("P1", 1100, 1300)]
     else:
-        assert b"{drawing: 1100 mm, calculation: 1300 mm}" in project.download("project.yaml")
+        assert project.download("project.yaml").decode() == both.replace("1000 mm", "1100 mm").replace(
+            "1200 mm", "1300 mm"
+        )

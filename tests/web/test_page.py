@@ -7,22 +7,35 @@ import unicodedata
 import pytest
 from pypdf import PdfReader
 
-from web_support import BEARING, FILES, FORCES, PROJECT, SPACING, capacity, write_files
+from kisocheck.web.workspace import ENGINE
+from web_support import BEARING, FILES, FORCES, PROJECT, SPACING, body_of, capacity, write_files
 
 expect = pytest.importorskip("playwright.sync_api").expect
 expect.set_options(timeout=60_000)
 
 
-@pytest.fixture
-def tab(page, address):
-    """It fails the test if the page asks anything of another address, or breaks its own content policy."""
-    strays = []
-    page.set_viewport_size({"width": 1366, "height": 768})
+@pytest.fixture(scope="module")
+def window(browser, address):
+    """One tab for all, since a new one costs a process. Animations would cost as much again."""
+    page = browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
     page.set_default_timeout(60_000)
-    page.on("request", lambda request: address in request.url or strays.append(request.url))
-    page.on("console", lambda message: "Security Policy" in message.text and strays.append(message.text))
+    faults = []
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on("request", lambda request: address in request.url or faults.append(request.url))
+    page.on("console", lambda message: "Security Policy" in message.text and faults.append(message.text))
+    yield page, faults
+    page.close()
+
+
+@pytest.fixture
+def tab(window, address):
+    """It fails the test if the page's script fails, asks anything of another address, or breaks its content policy."""
+    page, faults = window
+    faults.clear()
     yield page
-    assert strays == []
+    page.goto(f"{address}static/icon.svg")
+    page.evaluate("localStorage.clear()")
+    assert faults == []
 
 
 def saved_by(tab, action):
@@ -143,8 +156,19 @@ def test_the_page_follows_the_watched_files_through_an_error(tab, address, job):
     write_files(job, {"応力.csv": FORCES.replace("3000", "three")})
     expect(tab.locator("#verdict")).to_have_text("No verdict")
     expect(tab.locator(".excerpt .here")).to_have_text("A,L,three")
-    write_files(job, {"応力.csv": FORCES.replace("3000", "900")})
+    with ENGINE:  # as if the check took long
+        write_files(job, {"応力.csv": FORCES.replace("3000", "900")})
+        expect(tab.locator("#verdict")).to_have_css("filter", "grayscale(1)")
     expect(tab.locator("#verdict")).to_have_text("？ INCOMPLETE")
+    expect(tab.locator("#verdict")).to_have_css("filter", "none")
+
+
+def test_a_withdrawn_waiver_is_offered_again_for_its_own_results_alone(tab, address, client):
+    project = client.upload(FILES | {"応力.csv": FORCES.replace("1000", "4000")})
+    body_of(project.answer(BEARING, "waiver", text="Load test", results=[{"member": "A", "case": "L"}]))
+    tab.goto(f"{address}#/project/{project.id}/answers")
+    tab.locator("#recorded button").click()
+    expect(tab.locator(f"[id='waive-{BEARING}'] form summary")).to_contain_text("Covers 1 / 2: A")
 
 
 def test_dropped_files_open_and_a_rule_is_found_and_used_as_a_calculator(tab, address):

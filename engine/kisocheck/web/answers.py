@@ -9,9 +9,11 @@ import yaml
 
 from kisocheck.design.statements import Statement
 from kisocheck.messages import Problems, Text, refuse
+from kisocheck.quantities import parse_quantity
 from kisocheck.readers.statements import STATEMENTS_FORMAT
 from kisocheck.reports.questions import open_to
 from kisocheck.results.model import Results
+from kisocheck.results.verdicts import VERDICTS
 from kisocheck.web.saved import Answer, Row, SealedRow, Words
 
 _FIELDS = {"yes": "answer", "no": "answer", "waiver": "waive", "capacity": "capacity"}
@@ -79,6 +81,19 @@ def statements_file(answers: Sequence[Answer]) -> bytes:
     return yaml.safe_dump(content, sort_keys=False, allow_unicode=True, default_flow_style=None).encode()
 
 
+def holds(answer: Answer, results: Results) -> bool:
+    """Whether every result that it was given for is still as it was then."""
+    rule = next((each for each in results.rules if each.rule.id == answer.rule), None)
+    if rule is None or results.statements_ignored:
+        return False
+    seals = {(row.member, row.case, row.at): row.seal for row in answer.results}
+    spoken_to = rule.results([each for each in VERDICTS if each not in ("pass", "not-applicable")])
+    return len(seals) == sum(
+        (key := (each.member, each.case, each.at)) in seals and rule.seal(each) == seals[key]
+        for each in spoken_to
+    )
+
+
 def is_among(answer: Answer, statements: Sequence[Statement]) -> bool:
     """Whether the project's own files hold it by now."""
     words = (
@@ -87,10 +102,11 @@ def is_among(answer: Answer, statements: Sequence[Statement]) -> bool:
         answer.by,
         answer.evidence,
         answer.text if answer.kind == "waiver" else "",
+        parse_quantity(answer.text) if answer.kind == "capacity" else None,
     )
     held = {
         (each.member, each.case, each.at, each.seal)
         for each in statements
-        if (each.rule, each.kind, each.by, each.evidence, each.reason) == words
+        if (each.rule, each.kind, each.by, each.evidence, each.reason, each.capacity) == words
     }
     return all((row.member, row.case, row.at, row.seal) in held for row in answer.results)

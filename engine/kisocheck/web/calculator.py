@@ -19,7 +19,7 @@ from kisocheck.schema.inputs import Input
 from kisocheck.schema.subjects import CASE, LEVEL, LEVELS
 from kisocheck.schema.types import Choice, Flag, Number
 from kisocheck.web import models
-from kisocheck.web.views import input_field
+from kisocheck.web.forms import input_field
 
 _LEVEL = Field("level", Text("Load level", "荷重レベル"), options=LEVELS)
 _LISTS = ("layers", "spt", "segments", "readings")

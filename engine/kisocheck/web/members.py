@@ -23,6 +23,7 @@ class Member:
     address: Address
     listing: Listing
     node: Mapping
+    landmarks: str = ""  # with no id: the length of its list, and the depth or the like that places it
 
     @property
     def name(self) -> str:
@@ -84,7 +85,11 @@ class Members:
 def _walk(member: Member) -> Iterator[Member]:
     yield member
     for listing in member.listing.children:
-        for index, node in enumerate(as_list(member.node.get(listing.key))):
+        items = as_list(member.node.get(listing.key))
+        for index, node in enumerate(items):
             if isinstance(node, Mapping):
                 path = (*member.path, listing.key, str(node.get("id") or index + 1))
-                yield from _walk(Member(path, (*member.address, listing.key, index), listing, node))
+                child = Member(path, (*member.address, listing.key, index), listing, node, member.landmarks)
+                if not node.get("id"):
+                    child.landmarks += str([len(items), *map(child.written, listing.own)])
+                yield from _walk(child)

@@ -121,6 +121,9 @@ class Project(BaseModel):
     errors: list[Problem]
     warnings: list[Problem]
     absent_files: list[str] = Field(description="Named by the project, and not there.")
+    unread_files: list[str] = Field(
+        description="Added last, and not named by the project: they change nothing."
+    )
     edits: list[Edit]
     lapsed: list[Edit] = Field(description="Edits dropped because the files changed at the same place.")
     keeps_layout: bool = Field(description="False if the edited YAML had to be written without its comments.")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -12,11 +13,12 @@ from typing import NamedTuple
 from kisocheck.documents import Mapping, Node, Scalar, as_list, decode
 from kisocheck.documents.editing import Address, node_at, rewritten
 from kisocheck.documents.sheet_editing import IN_EXCEL, CellEditor, cannot_write
-from kisocheck.documents.sheets import Sheet
-from kisocheck.messages import InputError, Language, Place, Problems, Text, refuse
-from kisocheck.readers.captions import Captions, caption, is_note
+from kisocheck.documents.sheets import Cell, Sheet
+from kisocheck.messages import Language, Place, Problems, Text, refuse
+from kisocheck.readers.captions import Captions, caption
 from kisocheck.readers.declared import SIDES
 from kisocheck.readers.project import ProjectFile
+from kisocheck.readers.sheet_headings import header_row, headings_of, meanings
 from kisocheck.readers.structure import BUILDING, Field
 from kisocheck.readers.workbook import Workbook
 from kisocheck.schema.inputs import Input
@@ -37,8 +39,21 @@ class Rewriter:
 
     def changed(self, changes: list[Change]) -> tuple[bytes, bool]:
         """The new content, and whether it keeps the comments and layout."""
+        own = Members(self.file.written, self.inputs).by_path
+        for member, field, value in changes:
+            if not value and not (member.path in own and own[member.path].given(field)):
+                raise refuse(
+                    Text(
+                        f"'{field.name}' of {member.name} is the ST-Bridge model's, so a blank would not remove it",
+                        f"{member.name} の「{field.name}」は ST-Bridge から取り込んだ値のため、空欄にしても消えません",
+                    ),
+                    Text(
+                        "Type another value, or change the model.",
+                        "別の値を入力するか、モデルを変更してください。",
+                    ),
+                )
         if self.path.suffix.lower() in WORKBOOKS:
-            return self._changed_workbook(changes), True
+            return self._changed_workbook(changes, own), True
         edits = {(*each.member.address, *each.field.path): each.value for each in changes}
         old = decode(self.data, str(self.path))
         text, keeps_layout = rewritten(old, changed_tree(self.file, edits))
@@ -52,11 +67,10 @@ class Rewriter:
     def _sheets(self) -> dict[Text, Sheet]:
         return Workbook(self.data, str(self.path)).sheets
 
-    def _changed_workbook(self, changes: list[Change]) -> bytes:
+    def _changed_workbook(self, changes: list[Change], own: dict[tuple[str, ...], Member]) -> bytes:
         """It is read back and compared, so that a merged cell or an odd layout never changes something else."""
         cells: dict[Place, str] = {}
         targets: dict[Address, tuple[Place, bool]] = {}
-        own = Members(self.file.written, self.inputs).by_path
         for member, field, value in changes:
             if member.path not in own:
                 own[member.path] = added = self._new_row(member, own)
@@ -68,7 +82,12 @@ class Rewriter:
             cells[place] = ", ".join(_without(unit, word) for word in words)
             targets[(*member.address, *field.path)] = place, bool(value)
         data = self._editor.with_cells(cells)
-        root = Workbook(data, str(self.path)).tree(self.inputs, Problems())
+        changed = Workbook(data, str(self.path))
+        root = changed.tree(self.inputs, Problems())
+        rows = {sheet.name: sheet.rows for sheet in changed.sheets.values()}
+        for place, text in cells.items():
+            if not _shows(rows[place.sheet].get(place.line or 0, {}).get(place.column or 0), text):
+                raise cannot_write(place)
         for address, (place, is_filled) in targets.items():
             if ((node := node_at(root, address)) and node.place) != (place if is_filled else None):
                 raise cannot_write(place)
@@ -92,19 +111,17 @@ class Rewriter:
         """With the unit of its heading. A heading that the sheet lacks is added to `cells`."""
         sheet, listing = self._sheets[member.listing.sheet], member.listing
         captions = Captions(listing.fields(self.inputs))
-        if is_building := listing is BUILDING:
-            headings = {sheet.place(row): each[1].text for row, each in sheet.rows.items() if 1 in each}
-        else:
-            top = next(
-                row for row, each in sheet.rows.items() if any(captions.knows(c.text) for c in each.values())
-            )
-            headings = {sheet.place(top, column): cell.text for column, cell in sheet.rows[top].items()}
+        is_building, top = listing is BUILDING, header_row(sheet, captions)
+        headings = headings_of(sheet, listing, captions)
         headings |= {
             place: text
             for place, text in cells.items()
             if place.sheet == sheet.name and (place.column == 1 if is_building else place.line == top)
         }
-        heading, unit = _heading_of(field, headings, captions)
+        found = (
+            (place, unit) for place, each, unit in meanings(headings, captions) if each.name == field.name
+        )
+        heading, unit = next(found, (None, ""))
         if field.at in SIDES and (given := member.given(field)):  # it may stand under the plain heading
             heading = (
                 sheet.place(given.place.line or 0)
@@ -125,15 +142,12 @@ class Rewriter:
         return cell, unit
 
 
-def _heading_of(field: Field, headings: dict[Place, str], captions: Captions) -> tuple[Place | None, str]:
-    for place, text in headings.items():
-        try:
-            meaning, unit = captions.read(text)
-        except InputError:  # a title
-            continue
-        if meaning.name == field.name and not is_note(text):
-            return place, unit
-    return None, ""
+def _shows(cell: Cell | None, text: str) -> bool:
+    """A cell that is merged with the one above shows that one's value, whatever is written to it."""
+    if cell and cell.number_format:
+        with suppress(ValueError):
+            return float(cell.text) == float(text)
+    return (cell.text if cell else "") == text
 
 
 def _without(unit: str, word: str) -> str:

@@ -28,6 +28,10 @@ class Edit(Value):
     """An input that differs from the files."""
 
     was: str = Field(description="Its value in the files.")
+    landmarks: str = Field(
+        default="",
+        description="For an item with no id: what shows that its number still means the same item.",
+    )
 
 
 class Row(BaseModel):

@@ -21,7 +21,8 @@ def listen(host: str, port: int | None) -> socket.socket:
     except (OSError, UnicodeError) as error:
         if port is None:
             return listen(host, 0)
-        reason = os.strerror(code) if (code := getattr(error, "errno", None)) and code > 0 else error
+        # Not os.strerror, which does not know the numbers of Windows' socket errors.
+        reason = str(getattr(error, "strerror", None) or error).partition(" (while ")[0]
         raise refuse(
             Text(
                 f"cannot listen on {host}, port {port}: {reason}",

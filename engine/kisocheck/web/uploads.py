@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import io
 import re
+import tempfile
 import unicodedata
 import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path, PurePosixPath
+from typing import IO
 
 from kisocheck.documents import decode
 from kisocheck.documents.limits import Limit
@@ -58,6 +60,23 @@ def without_common_folder(files: dict[str, bytes]) -> tuple[str, dict[str, bytes
     if len(tops) != 1 or not all("/" in name for name in files):
         return "", files
     return tops.pop(), {name.partition("/")[2]: data for name, data in files.items()}
+
+
+def in_place(files: dict[str, bytes], project: str, named: Collection[str]) -> dict[str, bytes]:
+    """Further files, under the names by which `project` reads them: a browser does not say which folder one is from."""
+    if project in (inner := without_common_folder(files)[1]):
+        return inner  # the whole folder again
+    moved = {_namesake(name, named): data for name, data in files.items()}
+    return files if len(moved) < len(files) or new_projects(moved, named) else moved
+
+
+def _namesake(name: str, named: Collection[str]) -> str:
+    found = [each for each in named if f"/{each}".casefold().endswith(f"/{name}".casefold())]
+    return found[0] if len(found) == 1 else name
+
+
+def new_projects(files: dict[str, bytes], named: Collection[str]) -> list[str]:
+    return [name for name, data in files.items() if name not in named and _is_project(name, io.BytesIO(data))]
 
 
 def _members(upload: str, content: bytes) -> Iterator[tuple[str, bytes]]:
@@ -112,19 +131,23 @@ def _safe(written: str) -> str:
 
 
 def store(files: dict[str, bytes], folder: Path) -> None:
-    for name, data in files.items():
-        try:
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / name).write_bytes(data)
-        except OSError as error:
-            raise refuse(
-                Text(
-                    f"cannot keep this file: {error.strerror}",
-                    f"このファイルを保存できません: {error.strerror}",
-                ),
-                Text("Check its name, and the free space.", "ファイル名と空き容量を確認してください。"),
-                Place(name),
-            ) from None
+    """All are written aside first, so that a full disk leaves the earlier copies whole."""
+    name = ""
+    try:
+        with tempfile.TemporaryDirectory(dir=folder.parent, ignore_cleanup_errors=True) as aside:
+            for number, name in enumerate(files):
+                (folder / name).parent.mkdir(parents=True, exist_ok=True)
+                Path(aside, str(number)).write_bytes(files[name])
+            for number, name in enumerate(files):
+                Path(aside, str(number)).replace(folder / name)
+    except OSError as error:
+        raise refuse(
+            Text(
+                f"cannot keep this file: {error.strerror}", f"このファイルを保存できません: {error.strerror}"
+            ),
+            Text("Check its name, and the free space.", "ファイル名と空き容量を確認してください。"),
+            Place(name),
+        ) from None
 
 
 def files_in(folder: Path) -> list[str]:
@@ -143,13 +166,18 @@ def projects_in(folder: Path) -> list[str]:
                 ".xlsx ブックか YAML のプロジェクトを含めてください。.xls は .xlsx で保存し直してください。",
             ),
         )
-    return [name for name in names if is_project(folder / name)] or names
+    projects = []
+    for name in names:
+        with suppress(OSError), (folder / name).open("rb") as file:
+            projects += [name] if _is_project(name, file) else []
+    return projects or names
 
 
-def is_project(path: Path) -> bool:
+def _is_project(name: str, file: IO[bytes]) -> bool:
     with suppress(Exception):  # reading it as a project gives the proper error
-        if path.suffix.lower() in _YAML:
-            return path.name == PROJECT_FILE or bool(_NAMES_PACKS.search(decode(path.read_bytes(), "")))
-        with zipfile.ZipFile(path) as archive, archive.open("xl/workbook.xml") as part:
+        if name.lower().endswith(_YAML):
+            is_usual = PurePosixPath(name).name == PROJECT_FILE
+            return is_usual or bool(_NAMES_PACKS.search(decode(file.read(), "")))
+        with zipfile.ZipFile(file) as archive, archive.open("xl/workbook.xml") as part:
             return bool(re.search('name="(building|建物)"', part.read(1_000_000).decode(), re.IGNORECASE))
     return False

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import hashlib
 import os
-import re
+import secrets
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import count
@@ -17,17 +17,20 @@ from kisocheck.design.model import Design
 from kisocheck.design.statements import Statement
 from kisocheck.documents import as_list, read_bytes
 from kisocheck.documents.confinement import Confinement, Stamp, stamp_of
-from kisocheck.messages import InputError, Problem, Problems, Text, abridge, refuse
+from kisocheck.messages import InputError, Problem, Problems
 from kisocheck.readers.structure import BUILDING
 from kisocheck.results.model import Results
 from kisocheck.rulebook.model import Rulebook
-from kisocheck.web.answers import is_among, statements_file
+from kisocheck.web.answers import holds, is_among, statements_file
+from kisocheck.web.edits import as_change, not_as_filed, reconciled, with_values
 from kisocheck.web.members import Members
 from kisocheck.web.rewriting import Change, Rewriter
-from kisocheck.web.saved import Answer, Edit, Saved, Value, Work
+from kisocheck.web.saved import Answer, Saved, Value, Work
+from kisocheck.web.state_file import StateFile
 
 # A rulebook unpacks itself as it is used and results are worked out on demand, so requests take turns.
 ENGINE = threading.RLock()
+_THIS_SERVER = secrets.token_hex(8)  # the next may be another release, with other results from the same files
 _STATEMENTS = next(each for each in BUILDING.own if each.key == "statements")
 
 
@@ -53,16 +56,16 @@ class Checked:
     errors: Sequence[Problem] = ()
     replaced: dict[Path, bytes] = field(default_factory=dict)
     keeps_layout: bool = True
+    lapsed_answers: Sequence[str] = ()
     reading: Reading | None = None  # once something has needed it
     revision: str = ""
 
 
 class Workspace:
-    def __init__(
-        self, id: str, folder: Path, saved: Saved, rules: Sequence[Path], keep: Callable[[Saved], None]
-    ):
+    def __init__(self, id: str, folder: Path, saved: Saved, rules: Sequence[Path], state: StateFile) -> None:
         self.id, self.folder, self.saved, self.rules = id, folder.resolve(), saved, rules
-        self._keep = keep
+        self.state = state
+        self.added: Sequence[str] = ()  # the files that were last added to an upload
         self._original: Original | None = None
         self._checked: Checked | None = None
         self.stamps: dict[Path, Stamp] = {}  # of each file that the project names
@@ -81,6 +84,15 @@ class Workspace:
         checked, stamps = self._checked, self.stamps
         is_fresh = all(stamp_of(path) == stamp for path, stamp in stamps.items())
         return checked.revision if checked and is_fresh else None
+
+    def named_files(self) -> dict[str, bool]:
+        """What the project names in its folder, and whether each is there. An error may have cut the list short."""
+        with self.checked():
+            return {
+                path.relative_to(self.folder).as_posix(): stamp is not None
+                for path, stamp in self.stamps.items()
+                if path.is_relative_to(self.folder) and (stamp or self._original is None)
+            }
 
     def forget(self) -> None:
         with ENGINE:
@@ -134,12 +146,7 @@ class Workspace:
 
     def edit(self, values: Sequence[Value]) -> None:
         with self.checked():
-            members = self.original().members
-            edits = {(*each.member, each.key): each for each in self.work.edits}
-            for each in values:
-                member, target = members.find(each.member, each.key)
-                edits[*each.member, each.key] = Edit(**each.model_dump(), was=member.written(target))
-            self._adopt(edits=[each for each in edits.values() if each.value != each.was], lapsed=[])
+            self._adopt(edits=with_values(self.work.edits, values, self.original().members), lapsed=[])
 
     def undo_edits(self) -> None:
         self._withdraw(edits=[], lapsed=[])
@@ -160,11 +167,8 @@ class Workspace:
     def use(self, file: str, succeeds: bool = False) -> None:
         """A file that `succeeds` the present one takes over its edits and answers."""
         with ENGINE:
-            if succeeds:
-                self.saved.work.setdefault(file, self.work)
-            self.saved.title = self.saved.title.removesuffix(self.saved.file) + file
-            self.saved.file = file
-            self._keep(self.saved)
+            work = ({file: self.work} if succeeds else {}) | self.saved.work
+            self._keep(file=file, title=self.saved.title.removesuffix(self.saved.file) + file, work=work)
             self.forget()
 
     def _adopt(self, **changes: object) -> None:
@@ -182,8 +186,11 @@ class Workspace:
                 self._recheck()
 
     def _save(self, work: Work) -> None:
-        saved = self.saved.model_copy(update={"work": self.saved.work | {self.saved.file: work}})
-        self._keep(saved)
+        self._keep(work=self.saved.work | {self.saved.file: work})
+
+    def _keep(self, **changes: object) -> None:
+        saved = self.saved.model_copy(update=changes)
+        self.state.write(saved)
         self.saved = saved
 
     @contextmanager
@@ -220,7 +227,7 @@ class Workspace:
             self._show(Checked(errors=error.problems))
 
     def _show(self, checked: Checked) -> None:
-        state = sorted(self.stamps.items()), self.saved, bool(checked.errors)
+        state = _THIS_SERVER, sorted(self.stamps.items()), self.saved, bool(checked.errors)
         checked.revision = hashlib.sha256(ascii(state).encode()).hexdigest()[:12]
         self._checked = checked
 
@@ -230,10 +237,7 @@ class Workspace:
         if not work.edits and not work.answers:
             original.results = original.results or self._check({}, work)
             return Checked(original.results)
-        changes, replaced = [], {}
-        for edit in work.edits:
-            member, target = original.members.find(edit.member, edit.key)
-            changes.append(Change(member, target, _listed(edit.value) if target.many else edit.value))
+        changes, replaced = [as_change(each, original.members) for each in work.edits], {}
         if work.answers:
             building, path = original.members.member(()), self._unused_name()
             replaced[path] = statements_file(work.answers)
@@ -242,8 +246,9 @@ class Workspace:
         replaced[self.path], keeps_layout = original.rewriter.changed(changes)
         results = self._check(replaced, work)
         if work.edits:
-            results.warnings.insert(0, _not_as_filed(work.edits))
-        return Checked(results, (), replaced, keeps_layout)
+            results.warnings.insert(0, not_as_filed(work.edits))
+        lapsed = [each.id for each in work.answers if not holds(each, results)]
+        return Checked(results, (), replaced, keeps_layout, lapsed)
 
     def _check(self, replaced: dict[Path, bytes], work: Work) -> Results:
         with self._confined(replaced):
@@ -254,44 +259,8 @@ class Workspace:
         return next(path for path in map(self.path.with_name, names) if not os.path.lexists(path))
 
 
-def _not_as_filed(edits: list[Edit]) -> Problem:
-    """So that a report of a trial is not taken for a report of the submitted files."""
-    listed = abridge(
-        [f"{'/'.join(e.member[1::2])} {e.key} {e.was or '-'} → {e.value or '-'}".strip() for e in edits], 20
-    )
-    return Problem(
-        Text(
-            f"checked with values changed on the web page: {listed}",
-            f"Web 画面で変更した値で照査しています: {listed}",
-        ),
-        Text(
-            "Download the changed project to keep them, or undo them.",
-            "採用する場合は変更後のプロジェクトを保存し、採用しない場合は元に戻してください。",
-        ),
-    )
-
-
-def _listed(text: str) -> str | list[str]:
-    if re.search(r"\d[,，]\d", text):  # one number, or two
-        raise refuse(
-            Text(f"'{text}' could be split in two ways", f"「{text}」は区切り方を判別できません"),
-            Text("Put a space after each comma.", "カンマの後に空白を入れてください。"),
-        )
-    return [word.strip() for word in re.split("[,、，]", text) if word.strip()] or ""
-
-
 def _reconciled(work: Work, original: Original) -> Work:
     """Where the files have changed under an edit, the files win."""
-    edits, lapsed = [], list(work.lapsed)
-    for edit in work.edits:
-        try:
-            member, target = original.members.find(edit.member, edit.key)
-            now = member.written(target)
-        except InputError:
-            now = None
-        if now == edit.was:
-            edits.append(edit)
-        elif now != edit.value:
-            lapsed.append(edit)
+    edits, lapsed = reconciled(work.edits, original.members)
     answers = [each for each in work.answers if not is_among(each, original.statements)]
-    return work.model_copy(update={"edits": edits, "lapsed": lapsed, "answers": answers})
+    return work.model_copy(update={"edits": edits, "lapsed": [*work.lapsed, *lapsed], "answers": answers})

@@ -12,6 +12,7 @@ from kisocheck.results.changes import KINDS
 from kisocheck.studies.diffing import compare_results
 from kisocheck.web import models, views
 from kisocheck.web.answers import sealed
+from kisocheck.web.forms import InputForms
 from kisocheck.web.routes.common import Lang, Opened
 
 router = APIRouter(prefix="/api/projects/{id}", tags=["edits and answers"])
@@ -22,7 +23,7 @@ _LISTED = 200
 def list_members(workspace: Opened, lang: Lang) -> list[models.MemberName]:
     """The building and each member whose inputs can be changed."""
     with workspace.results() as results:
-        forms = views.InputForms(workspace, results, lang)
+        forms = InputForms(workspace, results, lang)
         tops: dict[tuple[str, ...], models.MemberName] = {}
         for path, member in forms.members.by_path.items():
             name = forms.name(member)
@@ -39,7 +40,7 @@ def get_inputs(
 ) -> list[models.MemberInputs]:
     """The inputs of one member, then those of its segments or layers. By default, the building's."""
     with workspace.results() as results:
-        forms = views.InputForms(workspace, results, lang)
+        forms = InputForms(workspace, results, lang)
         top = forms.members.member(member or ())
         below = [each for path, each in forms.members.by_path.items() if path[:-2] == top.path != ()]
         return [forms.of(each) for each in (top, *below)]

@@ -64,7 +64,7 @@ def list_projects(store: Projects, lang: Lang) -> models.Start:
 @router.post("", status_code=201)
 def upload_project(files: Files, store: Projects, lang: Lang) -> models.Project:
     """Keep a copy of these files and check the project among them. One with input errors is kept too."""
-    return views.project(store.use(store.upload(_contents(files)).id), lang)
+    return views.project(store.upload(_contents(files)), lang)
 
 
 @router.get("/{id}")
@@ -103,7 +103,7 @@ def add_files(files: Files, workspace: Opened, store: Projects, lang: Lang) -> m
 @router.get("/{id}/revision")
 def get_revision(id: str, store: Projects) -> models.Revision:
     """Cheap enough to ask every second. Fetch the project again when it differs."""
-    return models.Revision(revision=store.get(id).revision)
+    return models.Revision(revision=store.revision(id))
 
 
 @router.get("/{id}/excerpt")

@@ -19,6 +19,7 @@ from kisocheck.results.verdicts import VERDICTS
 from kisocheck.schema.subjects import LEVELS, TOPICS
 from kisocheck.web import models, parts, views
 from kisocheck.web.failures import short_in_json
+from kisocheck.web.forms import InputForms
 from kisocheck.web.routes.common import Lang, Opened
 from kisocheck.web.saved import Row, Value
 
@@ -103,7 +104,7 @@ def get_trace(workspace: Opened, lang: Lang, rule: str, row: Chosen) -> models.T
             result=views.result(result, lang),
             title=run.rule.title.say(lang),
             trace=json.loads(short_in_json(json_report.dumps(data), workspace.folder)),
-            inputs=views.InputForms(workspace, results, lang).read_by(trace),
+            inputs=InputForms(workspace, results, lang).read_by(trace),
             accepts=[
                 name for name, v in FIELDS.items() if result.verdict in v and result in open_to(run, name)
             ],

@@ -123,7 +123,8 @@ export function answersCard(project, titles = {}) {
     const withdraw = attempt(errors, async () => {
       await change("DELETE", `projects/${project.id}/answers/${answer.id}`);
       const name = draftName(project, answer.rule, FIELD_OF[answer.kind]);
-      memory.set(name, memory.get(name, { kind: answer.kind, text: answer.text, evidence: answer.evidence })); // to mend and record again
+      // To mend and record again, for the same results and no others.
+      memory.set(name, memory.get(name, { kind: answer.kind, text: answer.text, evidence: answer.evidence, rows: answer.results.map(keyOf) }));
       refresh();
     });
     const isLapsed = project.lapsed_answers.includes(answer.id) && !project.ignore_statements;

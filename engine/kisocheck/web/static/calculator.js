@@ -29,7 +29,7 @@ export function calculator(rule, within) {
     event?.preventDefault();
     clearTimeout(timer);
     const own = ++turn;
-    const worked = await change("POST", `rules/${rule.id}/calculation`, { values }, within).catch((error) => error);
+    const worked = await change("POST", `rules/${rule.id}/calculation`, { values }, within).catch((error) => (error instanceof Refusal ? error : Promise.reject(error)));
     if (own !== turn) return;
     const isRefused = worked instanceof Refusal;
     outcome.classList.remove("outdated");
@@ -43,6 +43,7 @@ export function calculator(rule, within) {
   const changed = () => {
     memory.set(name, values);
     outcome.classList.add("outdated");
+    turn++; // an answer that is still on its way is for the earlier values
     clearTimeout(timer);
     timer = setTimeout(calculate, PAUSE);
   };

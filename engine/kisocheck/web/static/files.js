@@ -60,7 +60,9 @@ function replacing(project) {
     "Drop a missing or corrected file here. It replaces the copy of the same name; changes and answers are kept.",
     "不足しているファイルや修正したファイルをここにドロップします。同名のコピーを置き換え、変更と回答は残ります。",
   );
-  return project.origin === "upload" && section(say("Add or replace files", "ファイルの追加・差し替え"), dropZone(words, (named) => addFiles(project, named)));
+  const unread = project.unread_files.slice(0, 8).join(", ") + (project.unread_files.length > 8 ? ", …" : "");
+  const notice = unread && h("p", { class: "notice", id: "unread" }, say("The project does not name these, so they were not checked: ", "次のファイルはプロジェクトで指定されていないため、照査に使われていません: "), h("strong", {}, unread));
+  return project.origin === "upload" && section(say("Add or replace files", "ファイルの追加・差し替え"), notice, dropZone(words, (named) => addFiles(project, named)));
 }
 
 export async function errorsTab(project) {

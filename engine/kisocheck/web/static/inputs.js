@@ -84,6 +84,8 @@ export function editForm(project, members, { showsAll }) {
   );
 }
 
+export const editedName = (edit) => `${edit.member.filter((_, index) => index % 2).join("/")} ${edit.key}`;
+
 export function editsCard(project) {
   const errors = errorBox();
   const send = (method, body) =>
@@ -92,7 +94,7 @@ export function editsCard(project) {
       refresh();
     });
   const item = (edit) => {
-    const name = `${edit.member.filter((_, index) => index % 2).join("/")} ${edit.key}`;
+    const name = editedName(edit);
     const undo = send("PATCH", { values: [{ ...edit, value: edit.was }] });
     const button = h("button", { type: "button", class: "small", onclick: undo, "aria-label": say(`Undo ${name}`, `${name} を元に戻す`) }, say("Undo", "戻す"));
     return h("li", {}, h("span", {}, `${name}: ${edit.was || "—"} → `, h("strong", {}, edit.value || "—")), !project.errors.length && button);
@@ -108,7 +110,7 @@ export function editsCard(project) {
     h(
       "p",
       { class: "row" },
-      h("a", { href: projectLink(project.id, "files") }, say("Download the changed project", "変更後のプロジェクトを保存")),
+      !project.errors.length && h("a", { href: projectLink(project.id, "files") }, say("Download the changed project", "変更後のプロジェクトを保存")),
       h("button", { type: "button", class: "small", onclick: send("DELETE") }, say("Undo all", "すべて戻す")),
     ),
   );

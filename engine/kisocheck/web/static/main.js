@@ -50,6 +50,7 @@ async function draw(isMove) {
   document.title = `${next.title} - kisocheck`;
   drawHeader();
   fill(main, next.build());
+  main.classList.remove("doubtful");
   fill(alertBox);
   for (const [id, top] of scrolls) if (!isMove || id.endsWith("-list")) document.getElementById(id)?.scrollTo(0, top);
   if (isMove) window.scrollTo(0, 0);
@@ -103,7 +104,9 @@ async function lookForChange() {
     if (!state && !isCutOff) fill(alertBox, problems(unreachable().errors));
     isCutOff ||= !state;
     const isIdle = shown === project && !isDrawing && !document.body.classList.contains("busy");
-    if (state && isIdle && (state.revision !== project.revision || isCutOff)) {
+    const isChanged = isIdle && (isCutOff || state.revision !== project.revision);
+    if (isChanged) main.classList.add("doubtful"); // the old verdict stays until the new one comes
+    if (state && isChanged) {
       isCutOff = false;
       await draw(false);
       announce(say("The project changed, and was checked again.", "変更を読み込み、照査し直しました。"));

@@ -4,7 +4,7 @@ import { answersTab } from "./answers.js";
 import { change, get, Refusal } from "./api.js";
 import { h, projectLink, refresh, say } from "./dom.js";
 import { errorsTab, filesTab } from "./files.js";
-import { inputsTab } from "./inputs.js";
+import { editedName, inputsTab } from "./inputs.js";
 import { part } from "./parts.js";
 import { resultsTab } from "./results.js";
 import { traceTab } from "./trace.js";
@@ -78,8 +78,6 @@ function notices(project) {
     project.ignore_statements && notice(say("All attestations and waivers are being ignored.", "確認記録と容認をすべて無視して照査しています。")),
   ];
 }
-
-const editedName = (edit) => [...edit.member.filter((_, index) => index % 2), edit.key].join(" ");
 
 async function overviewTab(project) {
   const names = ["summary", "matrix", "plan", "findings"];

@@ -52,10 +52,10 @@ export function select(attributes, options, chosen) {
 const EXCERPTS = 12;
 
 /** With a project's id, each of the first few shows the lines or cells that it is about. */
-export function problems(list, id, tone = "bad") {
+export function problems(list, id) {
   return h(
     "ul",
-    { class: `problems ${tone}` },
+    { class: "problems" },
     list.map(({ message, cure, place }, index) =>
       h(
         "li",
