@@ -64,6 +64,11 @@ def test_broken_projects_are_listed_and_stop_no_other(run, archive, tmp_path):
     assert [row[2] for row in cells[1:]] == [row["Verdict"] for row in rows]
 
 
+def test_an_error_with_no_place_names_its_project(run, tmp_path):
+    path = write(tmp_path, project(rules=["absent"]))
+    assert run("batch", path)[2].startswith(f"{path}:")
+
+
 def test_a_summary_replaces_only_a_summary(run, archive):
     forces = write(archive / "c", "pile,case,N [kN]\n", "forces.csv")
     assert run("batch", archive / "a", "--out", forces)[0] == 2

@@ -41,7 +41,7 @@ def impact(args: Namespace) -> int:
     impacts = []
     for path, name in projects.items():
         outcome = outcomes[path]
-        impacts.append(Impact(name, problems=outcome.problems) if isinstance(outcome, Failed) else outcome)
+        impacts.append(Impact(name, problems=outcome.of(name)) if isinstance(outcome, Failed) else outcome)
         impacts[-1].project = name
         for problem in impacts[-1].problems:
             print(problem.say(args.lang), file=sys.stderr)

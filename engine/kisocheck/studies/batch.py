@@ -54,7 +54,7 @@ def run_batch(
     ]
     for job, outcome in run_jobs(partial(_check, options), waiting, jobs, scheduler):
         if isinstance(outcome, Failed):
-            yield BatchRow(job.shown, Digest(UNUSABLE if outcome.unusable else FAULT), outcome.problems)
+            yield BatchRow(job.shown, Digest(UNUSABLE if outcome.unusable else FAULT), outcome.of(job.shown))
             continue
         record, reused = outcome
         if not reused:
@@ -115,7 +115,8 @@ def _recall(file: Path | None) -> Record | None:
     with suppress(OSError, ValueError, TypeError, KeyError):
         if file:
             stored: dict[str, Any] = json.loads(file.read_bytes())
-            return Record(**stored | {"digest": Digest(**stored["digest"])})
+            stored["digest"] = Digest(**stored["digest"])
+            return Record(**stored)
     return None
 
 

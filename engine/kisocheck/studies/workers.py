@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import multiprocessing
 import os
 import signal
@@ -15,7 +16,7 @@ from functools import cache, partial
 from typing import NamedTuple, TypeVar
 
 from kisocheck.cache import keep_in_memory
-from kisocheck.messages import InputError, Problem, Text, refuse
+from kisocheck.messages import InputError, Place, Problem, Text, refuse
 from kisocheck.studies.fingerprints import of_product
 
 _Item = TypeVar("_Item")
@@ -32,6 +33,10 @@ class Failed(NamedTuple):
 
     problems: tuple[Problem, ...]
     unusable: bool
+
+    def of(self, project: str) -> tuple[Problem, ...]:
+        """Among many projects, a problem with no place of its own must still say whose it is."""
+        return tuple(each._replace(place=each.place or Place(project)) for each in self.problems)
 
 
 def run_jobs(
@@ -161,6 +166,17 @@ def _on_worker(product: str, function: Callable[[_Item], _Outcome], item: _Item)
         return function(item)
 
 
+@contextmanager
+def _dask_kept_quiet() -> Iterator[None]:
+    """It logs tracebacks when its scheduler goes away, which we say in one line."""
+    earlier = logging.root.manager.disable
+    logging.disable(earlier if os.environ.get("KISOCHECK_DEBUG") else logging.ERROR)
+    try:
+        yield
+    finally:
+        logging.disable(earlier)
+
+
 def _on_cluster(
     job: Callable[[_Item], _Outcome | Failed], items: Sequence[_Item], address: str
 ) -> Iterator[tuple[_Item, _Outcome | Failed]]:
@@ -177,15 +193,15 @@ def _on_cluster(
     unreachable = refuse(
         Text(f"no dask scheduler answers at {address}", f"{address} の dask スケジューラーが応答しません"),
         Text(
-            "Check the address, as in tcp://HOST:8786.",
-            "tcp://HOST:8786 のようにアドレスを確認してください。",
+            "Check that it is running, and its address, as in tcp://HOST:8786.",
+            "稼働しているか、アドレスが tcp://HOST:8786 の形式かを確認してください。",
         ),
     )
     try:
         client = Client(address, timeout=10, set_as_default=False)
     except (OSError, ValueError):
         raise unreachable from None
-    with client:
+    with _dask_kept_quiet(), client:
         by_future = {client.submit(job, item, pure=False): item for item in items}
         for future in as_completed(by_future, loop=client.loop):
             if future.cancelled():
