@@ -25,6 +25,14 @@ def test_a_corrected_file_replaces_the_one_that_is_read_or_is_said_to_be_unread(
     assert unzipped(project.download("project.zip"))["data/f.csv"].decode() == FORCES
 
 
+def test_an_archive_never_goes_without_the_answers(client):
+    project = client.upload()
+    body_of(project.answer(SPACING, "yes"))
+    state = body_of(client.send_files({"応力.csv": FORCES.replace("3000", "three")}, f"{project.url}/files"))
+    assert (len(state["answers"]), state["downloads"]) == (1, [])
+    assert "three" in refusal_of(client.http.get(f"{project.url}/downloads/project.zip"))
+
+
 def test_a_full_disk_leaves_the_earlier_copies_whole(client, monkeypatch):
     project, write = client.upload(), Path.write_bytes
 

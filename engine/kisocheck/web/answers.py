@@ -83,7 +83,7 @@ def statements_file(answers: Sequence[Answer]) -> bytes:
 
 def holds(answer: Answer, results: Results) -> bool:
     """Whether every result that it was given for is still as it was then."""
-    rule = next((each for each in results.rules if each.rule.id == answer.rule), None)
+    rule = next((each for each in results.rules if each.rule.id == results.stable_id(answer.rule)), None)
     if rule is None or results.statements_ignored:
         return False
     seals = {(row.member, row.case, row.at): row.seal for row in answer.results}

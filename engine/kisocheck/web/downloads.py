@@ -42,7 +42,9 @@ def offered(workspace: Workspace, lang: Language) -> list[models.Download]:
     with workspace.checked() as checked:
         reports = [("report", f"report.{form}", title) for form, title in _REPORTS.items()]
         reports.append(("letter", _LETTER, _LETTER_TITLE))
-        own = [("project", _ARCHIVE, Text("All its files", "すべてのファイル"))]
+        own = (
+            [("project", _ARCHIVE, Text("All its files", "すべてのファイル"))] if _is_whole(workspace) else []
+        )
         for path in sorted(checked.replaced, key=lambda path: path != workspace.path):
             words = Text("changed", "変更後") if path == workspace.path else Text("the answers", "回答")
             title = Text(f"Only {path.name} ({words.en})", f"{path.name} のみ（{words.ja}）")
@@ -51,6 +53,12 @@ def offered(workspace: Workspace, lang: Language) -> list[models.Download]:
             models.Download(group=group, name=name, title=title.say(lang))
             for group, name, title in (reports if checked.results else []) + own
         ]
+
+
+def _is_whole(workspace: Workspace) -> bool:
+    """Edits and answers cannot be written into a project with errors, and an archive must not go without them."""
+    with workspace.checked() as checked:
+        return not (checked.errors and (workspace.work.edits or workspace.work.answers))
 
 
 def _name_for(path: Path, workspace: Workspace) -> str:
@@ -64,7 +72,7 @@ def build(workspace: Workspace, name: str, lang: Language, units: Units) -> tupl
     if stem == "project":  # which would not tell one job from another
         stem = Path(workspace.saved.title).parent.name or Path(workspace.saved.title).stem
     with workspace.checked() as checked:
-        if name == _ARCHIVE:
+        if name == _ARCHIVE and _is_whole(workspace):
             return f"{stem}.zip", _archive(workspace)
         for path, content in checked.replaced.items():
             if name == _name_for(path, workspace):
