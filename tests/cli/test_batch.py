@@ -153,24 +153,30 @@ def cluster():
 
     local = "127.0.0.1:0"
     options = {"dashboard_address": local, "worker_dashboard_address": local, "silence_logs": 50}
-    with LocalCluster(host="127.0.0.1", n_workers=2, threads_per_worker=1, **options) as running:
+    with LocalCluster(host="127.0.0.1", n_workers=1, threads_per_worker=1, **options) as running:
         yield running
 
 
-def kill_a_busy_worker(cluster, killed):
-    def busy():
-        return [state for state in list(cluster.scheduler.workers.values()) if state.processing]
+def doomed_worker(cluster):
+    """A second worker, which its nanny will not replace."""
+    names = set(cluster.workers)
+    cluster.scale(len(names) + 1)
+    wait_until(lambda: set(cluster.workers) > names and len(cluster.scheduler.workers) == 2)
+    (name,) = set(cluster.workers) - names
+    cluster.workers[name].close_gracefully()
+    return next(state for state in cluster.scheduler.workers.values() if state.name == name)
 
-    wait_until(busy)
-    state = busy()[0]
-    os.kill(state.pid, signal.SIGTERM if os.name == "nt" else signal.SIGKILL)
-    killed.append(state.address)
+
+def kill_when_busy(worker, killed):
+    wait_until(lambda: worker.processing)
+    os.kill(worker.pid, signal.SIGTERM if os.name == "nt" else signal.SIGKILL)
+    killed.append(worker.address)
 
 
 @pytest.mark.parametrize("command", [("batch", "--fresh"), ("rules", "impact", "jsca2000", "aij2019")])
 def test_a_cluster_that_loses_a_worker_gives_the_serial_results(run, many, cluster, command):
     arguments, killed = (*command, *sorted(many.iterdir())[4:8], "--format", "json"), []
-    killer = threading.Thread(target=kill_a_busy_worker, args=(cluster, killed))
+    killer = threading.Thread(target=kill_when_busy, args=(doomed_worker(cluster), killed))
     killer.start()
     code, out, _ = run(*arguments, "--scheduler", cluster.scheduler_address)
     killer.join()
@@ -180,7 +186,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_serial_results(run, many, clust
 
 
 def test_a_worker_with_another_kisocheck_gives_no_result(run, many, cluster, monkeypatch):
-    monkeypatch.setattr(workers, "of_product", lambda: "another release")
+    monkeypatch.setattr(workers, "_product", lambda: "another release")
     arguments = "jsca2000", "aij2019", many / "00", "--scheduler", cluster.scheduler_address
     code, _, err = run("rules", "impact", *arguments)
     assert code == 2 and "another kisocheck" in err

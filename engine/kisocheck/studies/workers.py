@@ -17,7 +17,6 @@ from typing import NamedTuple, TypeVar
 
 from kisocheck.cache import keep_in_memory
 from kisocheck.messages import InputError, Place, Problem, Text, refuse
-from kisocheck.studies.fingerprints import of_product
 
 _Item = TypeVar("_Item")
 _Outcome = TypeVar("_Outcome")
@@ -48,7 +47,7 @@ def run_jobs(
     """Each item with its outcome, as they finish. The function, items and outcomes must pickle."""
     job = partial(_attempt, function)
     if scheduler:
-        return _on_cluster(partial(_attempt, partial(_on_worker, of_product(), function)), items, scheduler)
+        return _on_cluster(partial(_attempt, partial(_on_worker, _product(), function)), items, scheduler)
     count = min(jobs or _cores(), len(items), _MOST_PROCESSES)
     if jobs == 1 or len(items) < 2:
         return _in_turn(job, items)
@@ -149,8 +148,14 @@ def _start_process() -> None:
     threading.Thread(target=leave_with_parent, daemon=True).start()
 
 
+def _product() -> str:
+    from kisocheck.studies.fingerprints import of_product  # a new process loads only what its job needs
+
+    return of_product()
+
+
 def _on_worker(product: str, function: Callable[[_Item], _Outcome], item: _Item) -> _Outcome:
-    if product != of_product():
+    if product != _product():
         raise refuse(
             Text(
                 "a worker of the cluster has another kisocheck or other rules",
