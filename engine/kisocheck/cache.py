@@ -33,7 +33,7 @@ _memory: dict[str, Any] | None = None  # the latest in use last
 def keep_in_memory() -> Iterator[None]:
     """For a server: the same sources give the same object, with all that it has unpacked so far."""
     global _memory
-    earlier, _memory = _memory, {}
+    earlier, _memory = _memory, {} if _memory is None else _memory
     try:
         yield
     finally:

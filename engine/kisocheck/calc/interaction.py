@@ -51,10 +51,11 @@ def moment_at(diagram: Tables, N: Array) -> Array:
     moment = np.full(len(diagram), np.nan)
     for table, rows in by_table(diagram):
         if points := _checked(table["N"], table["M"]):
-            n, m = points["N"], points["M"]
-            upwards = np.interp(N[rows], n, m, left=0.0, right=0.0)
-            downwards = np.interp(-N[rows], -n[::-1], m[::-1], left=0.0, right=0.0)
-            moment[rows] = np.minimum(upwards, downwards)
+            n, m, force = points["N"], points["M"], N.take(rows)
+            found = np.interp(force, n, m, left=0.0, right=0.0)
+            for cut_off in set(n[1:][n[1:] == n[:-1]].tolist()):
+                found[force == cut_off] = m[n == cut_off].min()
+            moment[rows] = found
     return moment
 
 
@@ -77,11 +78,13 @@ def _diagram(section: Table) -> Table | None:
 
 
 def _checked(N: Array, M: Array) -> Table | None:
-    if len(N) != len(M) or len(N) < 2 or not (np.isfinite(N).all() and np.isfinite(M).all()):
+    if len(N) != len(M) or len(N) < 2:
         return None
     if N[0] > N[-1]:
         N, M = N[::-1], M[::-1]
-    return {"N": N, "M": M} if N[0] < N[-1] and (np.diff(N) >= 0).all() and (M >= 0).all() else None
+    # NaN fails every comparison, so it is refused too.
+    in_order = -np.inf < N[0] < N[-1] < np.inf and np.count_nonzero(N[1:] >= N[:-1]) == len(N) - 1
+    return {"N": N, "M": M} if in_order and np.count_nonzero((M >= 0) & (np.inf > M)) == len(M) else None
 
 
 def _end(diagram: Tables, index: int) -> Array:

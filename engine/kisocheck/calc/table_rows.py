@@ -10,23 +10,21 @@ from numpy.typing import NDArray
 
 from kisocheck.calc.registry import Table, Tables
 
-_FEW_TABLES = 32
+_FEW_ROWS = 512
+_SLOT_BITS = 12
+_MIX = np.uint64(0x9E3779B97F4A7C15)  # 2⁶⁴ over the golden ratio
 
 
 def each_row(*columns: Any) -> Iterator[tuple[Any, ...]]:
     """The arguments of each row. After the first, a default (a float or None) stands for every row."""
     count = len(columns[0])
-    cells = [
-        [None] * count
-        if c is None
-        else c.tolist()
-        if type(c) is np.ndarray
-        else [c] * count
-        if isinstance(c, float)
-        else c
-        for c in columns
-    ]
-    return zip(*cells, strict=True)
+
+    def cells(column: Any) -> Any:
+        if column is None or isinstance(column, float):
+            return [column] * count
+        return column.tolist() if type(column) is np.ndarray else column
+
+    return zip(*map(cells, columns), strict=True)
 
 
 def identities(column: NDArray[Any]) -> NDArray[np.uintp]:
@@ -34,29 +32,43 @@ def identities(column: NDArray[Any]) -> NDArray[np.uintp]:
     return np.frombuffer(column.tobytes(), dtype=np.uintp)
 
 
-class HeldRows(list[Any]):
-    """A column of lists or tables, with the identity of each."""
+def distinct(numbers: NDArray[Any]) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """The first row that holds each distinct integer, in order, and for every row which of those it holds."""
+    if len(numbers) <= _FEW_ROWS:
+        listed = numbers.tolist()
+        position = {number: at for at, number in enumerate(dict.fromkeys(listed))}
+        which = np.fromiter(map(position.__getitem__, listed), np.intp, len(listed))
+        return np.fromiter(map(listed.index, position), np.intp, len(position)), which
+    # Most rows repeat one of the first, which a hash table finds. Only the others are sorted.
+    firsts, _ = distinct(numbers[:_FEW_ROWS])
+    table = np.zeros(1 << _SLOT_BITS, dtype=np.intp)
+    table[_slots(numbers[firsts])] = np.arange(len(firsts))
+    which = table.take(_slots(numbers))
+    others = np.flatnonzero(numbers[firsts].take(which) != numbers)
+    if not len(others):
+        return firsts, which
+    _, more, among = np.unique(numbers[others], return_index=True, return_inverse=True)
+    first_rows = np.concatenate([firsts, others[more]])  # one that lost its slot is in both
+    which[others] = len(firsts) + among
+    firsts = np.flatnonzero(np.bincount(first_rows))
+    return firsts, firsts.searchsorted(first_rows).take(which)
 
-    def __init__(self, column: NDArray[Any]) -> None:
-        super().__init__(column.tolist())
-        self.ids = identities(column)
+
+def _slots(numbers: NDArray[Any]) -> NDArray[np.int64]:
+    mixed = numbers.astype(np.uint64)
+    mixed *= _MIX
+    mixed >>= np.uint64(64 - _SLOT_BITS)
+    return mixed.view(np.int64)
 
 
 def by_table(tables: Tables) -> Iterator[tuple[Table, NDArray[np.intp]]]:
     """Each distinct table, with the rows that hold that very object."""
-    held = tables if isinstance(tables, HeldRows) else HeldRows(np.fromiter(tables, object, len(tables)))
-    return ((held[rows[0]], rows) for rows in _alike(held.ids) if held[rows[0]] is not None)
-
-
-def _alike(ids: NDArray[np.uintp]) -> Iterator[NDArray[np.intp]]:
-    """A few shared tables are picked out one by one. Where each row has its own, only sorting is quick."""
-    left = np.ones(len(ids), dtype=bool)
-    for _ in range(_FEW_TABLES):
-        if not left.any():
-            return
-        same = ids == ids[left.argmax()]
-        left ^= same
-        yield np.flatnonzero(same)
-    if len(rest := np.flatnonzero(left)):
-        rest = rest[np.argsort(ids[rest], kind="stable")]
-        yield from np.split(rest, np.flatnonzero(np.diff(ids[rest])) + 1)
+    column = tables if isinstance(tables, np.ndarray) else np.fromiter(tables, object, len(tables))
+    firsts, which = distinct(identities(column))
+    rows = which.astype(np.min_scalar_type(len(firsts))).argsort(
+        kind="stable"
+    )  # small integers sort in one pass
+    ends = np.bincount(which).cumsum().tolist()
+    for table, start, end in zip(column[firsts].tolist(), [0, *ends], ends, strict=False):
+        if table is not None:
+            yield table, rows[start:end]

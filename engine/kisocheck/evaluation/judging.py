@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from kisocheck.language import tree
+from kisocheck.language.columns import choose
 from kisocheck.language.evaluator import Evaluator
 from kisocheck.language.frames import Frame
 from kisocheck.language.values import Marks, Value, select, spread
@@ -20,8 +21,10 @@ NOT_APPLICABLE, PASS, ATTESTED, WAIVED, ADVISORY, MANUAL, MISSING, OUT_OF_SCOPE,
     np.uint8, SEVERITY.values()
 )
 _NAN = np.array([np.nan])
-_NONE = np.array([-1])
-_NOT_APPLICABLE = np.array([NOT_APPLICABLE])
+_NONE = np.array([-1], dtype=np.int32)
+_NOT_APPLICABLE, _MISSING, _OUT_OF_SCOPE = (
+    np.array([each]) for each in (NOT_APPLICABLE, MISSING, OUT_OF_SCOPE)
+)
 
 
 class Outcome(NamedTuple):
@@ -50,11 +53,11 @@ class Outcome(NamedTuple):
     def where(self, mask: Any, other: Outcome) -> Outcome:
         """This outcome in `mask`, and the other elsewhere."""
         chosen = np.count_nonzero(mask)
-        if chosen == np.size(mask):
+        if chosen == mask.size:
             return self
         if not chosen:
             return other
-        columns = (np.where(mask, mine, theirs) for mine, theirs in zip(self[:5], other[:5], strict=True))
+        columns = (a if a is b else choose(mask, a, b) for a, b in zip(self[:5], other[:5], strict=True))
         return Outcome(*columns, marks=select(mask, self.marks, other.marks))  # type: ignore[misc]
 
     def spread(self, size: int) -> Outcome:
@@ -77,9 +80,8 @@ class _Judge:
         self.frame = frame
 
     def unknown(self, marks: Marks) -> Outcome:
-        return Outcome(
-            np.atleast_1d(np.where(self.ledger.outside(marks), OUT_OF_SCOPE, MISSING)), marks=marks
-        )
+        outside = np.atleast_1d(self.ledger.outside(marks))
+        return Outcome(choose(outside, _OUT_OF_SCOPE, _MISSING), marks=marks)
 
     def applying(self, when: tree.Expr | None, inner: Callable[[], Outcome]) -> Outcome:
         """An unknown condition gives `missing`, never `not-applicable`."""
@@ -90,13 +92,13 @@ class _Judge:
             return self.unknown(test.marks)
         if self.ledger.is_known(test.marks) and not np.count_nonzero(test.data):
             return Outcome(_NOT_APPLICABLE, marks=test.marks)
-        unknown = self.ledger.unknown(test.marks)
-        applies = test.data & ~unknown
-        outcome = Outcome(_NOT_APPLICABLE)
-        if applies.any():
+        applies, outcome = self.ledger.where_known(*test), Outcome(_NOT_APPLICABLE)
+        if np.count_nonzero(applies):
             outcome = inner().where(applies, outcome)
         outcome = outcome._replace(marks=self.ledger.union(outcome.marks, test.marks))
-        return self.unknown(test.marks).where(unknown, outcome) if unknown.any() else outcome
+        if self.ledger.is_known(test.marks) or not (unknown := self.ledger.unknown(test.marks)).any():
+            return outcome
+        return self.unknown(test.marks).where(unknown, outcome)
 
     def in_scope(self, check: Check) -> Outcome:
         outcome = Outcome(np.array([MANUAL if check.question else NOT_APPLICABLE]))
@@ -113,7 +115,7 @@ class _Judge:
         limits: Marks = 0
         for test, reason in check.scope:
             holds = self.evaluator.evaluate(test, self.frame)
-            outside = ~holds.data & ~self.ledger.unknown(holds.marks)
+            outside = self.ledger.where_known(~holds.data, holds.marks)
             limits = self.ledger.union(limits, select(outside, self.ledger.out_of_scope(reason), holds.marks))
         marks = self.ledger.union(outcome.marks, limits)
         if (unsure := self.ledger.unknown(limits)).any():
@@ -141,10 +143,11 @@ class _Judge:
         else:
             holds = self.evaluator.evaluate(test, self.frame)
         verdict = unmet - holds.data.view(np.uint8) * (unmet - PASS)  # np.where takes ten times as long
-        if not self.ledger.is_known(holds.marks):
-            unknown = self.ledger.unknown(holds.marks)
-            verdict = np.where(unknown, self.unknown(holds.marks).verdict, verdict)
-        return Outcome(verdict, ratio, demand, limit, np.array([index]), holds.marks)
+        if self.ledger.is_unknown(holds.marks):
+            verdict = self.unknown(holds.marks).verdict
+        elif not self.ledger.is_known(holds.marks):
+            verdict = choose(self.ledger.unknown(holds.marks), self.unknown(holds.marks).verdict, verdict)
+        return Outcome(verdict, ratio, demand, limit, np.array([index], dtype=_NONE.dtype), holds.marks)
 
     def _figure(self, data: Any, marks: Marks) -> Any:
         if isinstance(marks, int):

@@ -60,7 +60,7 @@ class Tally:
                 if not (left := left - count):
                     return
         counts = np.bincount(marks * (HIDDEN + 1) + verdicts)
-        for key in np.flatnonzero(counts).tolist():
+        for key in np.flatnonzero(counts != 0).tolist():
             number, verdict = divmod(key, HIDDEN + 1)
             if verdict != HIDDEN:
                 self.marks[verdict, number] += int(counts[key])

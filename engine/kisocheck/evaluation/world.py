@@ -83,7 +83,7 @@ class ProjectWorld:
                 links[links == ABSENT] = self.count(parent)
             self._cache[subject, parent] = links
         links = self._cache[subject, parent]
-        found: Index = links[rows] if links.ndim == 1 else links[rows, ground]
+        found: Index = links.take(rows) if links.size == len(links) else links[rows, ground]
         return found
 
     def children(self, subject: str, relation: str) -> tuple[Index, Index]:

@@ -34,19 +34,20 @@ def expand(evaluator: Evaluator, node: tree.Aggregate, frame: Frame) -> tuple[Fr
 
     subject = relation.owner.subject
     offsets, children = world.children(subject, relation.name)
-    counts = offsets[owners + 1] - offsets[owners]
-    outer = np.repeat(np.arange(frame.size), counts)
-    rows = children[np.arange(len(outer)) + np.repeat(offsets[owners] - np.cumsum(counts) + counts, counts)]
+    starts = offsets.take(owners)
+    counts = offsets[1:].take(owners) - starts
+    outer = np.arange(frame.size).repeat(counts)
+    rows = children.take(np.arange(len(outer)) + (starts - counts.cumsum() + counts).take(outer))
 
     def flagged(mask: Any, too_short: bool) -> Marks:
-        if not mask.any():
+        if not np.count_nonzero(mask):
             return 0
         marks = np.zeros(frame.size, dtype=np.intp)
         marks[mask] = [world.no_children(subject, relation.name, o, too_short) for o in owners[mask].tolist()]
         return tidy(marks)
 
     required = SUBJECTS[subject].children[relation.name].required and node.body is not None
-    marks = flagged((counts == 0) & required, False)
+    marks = flagged(counts == 0, False) if required else 0
     if relation.depths is None:
         return frame.inner(node.variable, rows, outer, {}), marks
 
@@ -66,6 +67,10 @@ def expand(evaluator: Evaluator, node: tree.Aggregate, frame: Frame) -> tuple[Fr
 
 def aggregate(evaluator: Evaluator, node: tree.Aggregate, frame: Frame) -> Value:
     ledger, size = evaluator.ledger, frame.size
+    relation = node.rows
+    if node.body is None and not (relation.axis or relation.depths):
+        offsets, _ = frame.world.children(relation.owner.subject, relation.name)
+        return Value((offsets[1:] - offsets[:-1]).astype(float).take(frame.rows_of(relation.owner)))
     inner, marks = expand(evaluator, node, frame)
     groups = inner.outer_rows
     if node.body is None:
@@ -77,7 +82,7 @@ def aggregate(evaluator: Evaluator, node: tree.Aggregate, frame: Frame) -> Value
     row_marks: Marks = 0
     if node.filter and inner.size:
         test = evaluator.evaluate(node.filter, inner)
-        keep, row_marks = spread(test.data & ~ledger.unknown(test.marks), inner.size), test.marks
+        keep, row_marks = spread(ledger.where_known(*test), inner.size), test.marks
     terms = np.zeros(0)
     if keep.any():
         term = evaluator.evaluate(node.body, inner)
@@ -122,7 +127,7 @@ def _search(
     found = np.zeros(size, dtype=bool)
     if inner.size:
         test = evaluator.evaluate(search_test(node, body), inner)
-        settles = spread(test.data & ~ledger.unknown(test.marks), inner.size)
+        settles = spread(ledger.where_known(*test), inner.size)
         found[groups[settles]] = True
         relevant = select(settles | ~found[groups], test.marks)
         marks = ledger.union(select(~found, marks), ledger.union_by_group(relevant, groups, size))

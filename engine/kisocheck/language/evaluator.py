@@ -11,7 +11,7 @@ import numpy as np
 
 from kisocheck.language import tree
 from kisocheck.language.aggregates import aggregate
-from kisocheck.language.columns import common_truth, where_word
+from kisocheck.language.columns import both, choose, common_truth, where_word
 from kisocheck.language.frames import Block, Frame, World, ordered
 from kisocheck.language.functions import apply
 from kisocheck.language.graph import Named
@@ -44,7 +44,7 @@ _ARITHMETIC: dict[str, Any] = {
     "**": np.power,
 }
 _FINITE_AS_GIVEN = frozenset({tree.Ref, tree.Stated, tree.Literal, tree.Call, tree.CalcCall})
-_NO_NUMBER, _FALSE = np.array([np.nan]), np.array([False])
+_NO_NUMBER, _FALSE, _TRUE = np.array([np.nan]), np.array([False]), np.array([True])
 _UNDEFINED = Text(
     "a formula has no finite value, as with a division by zero or the root of a negative number",
     "ゼロ除算や負の数の平方根などにより、式が有限の値になりません",
@@ -64,9 +64,9 @@ class Evaluator:
         self._columns: dict[Named, Value] = {}
         self._frames: dict[tuple[object, ...], Frame] = {}
         self._sizes: dict[tuple[str, Axes], int] = {}
-        self._spare: Any = (
-            None  # a long column just computed that nothing keeps, so the next step may overwrite it
-        )
+        # A long column just computed that nothing keeps, so the next step may overwrite it.
+        self._spare: Any = None
+        self.last_call: Any = None  # of a `calc` function, with its answer
 
     @cached_property
     def recomputing(self) -> Evaluator:
@@ -129,7 +129,7 @@ class Evaluator:
                 same_rows = not path and frame.variable is None
                 return self.checked(named.expr, frame if same_rows else frame.elsewhere(named, path))
             whole = self.whole(named.domain.subject, named.home, axes, size)
-            self._columns[named] = self.checked(named.expr, whole)
+            self._columns[named] = self.checked(named.expr, whole).compact()
         column = self._columns[named]
         if len(column.data) == 1 and isinstance(column.marks, int):
             return column
@@ -166,7 +166,7 @@ class Evaluator:
     def _given(self, node: tree.Given, frame: Frame) -> Value:
         row = node.ref.row
         value = frame.through(row.root, lambda at: self.stated(node.ref.named, row.path, at))
-        return Value(np.atleast_1d(~self.ledger.unknown(value.marks)))
+        return Value(self.ledger.where_known(_TRUE, value.marks))
 
     def _edge(self, node: tree.Edge, frame: Frame) -> Value:
         return frame.through(node.variable, lambda at: Value(at.edges[node.which]))
@@ -212,7 +212,7 @@ class Evaluator:
             return self.recomputing.evaluate(node.operand, frame)
         data, marks = self.evaluate(node.operand, frame)
         if node.operator == "known":
-            return Value(np.atleast_1d(~self.ledger.unknown(marks)), self.ledger.changes_in(marks))
+            return Value(self.ledger.where_known(_TRUE, marks), self.ledger.changes_in(marks))
         return Value(~data if node.operator == "not" else -data, marks)
 
     def _among(self, node: tree.Among, frame: Frame) -> Value:
@@ -233,10 +233,15 @@ class Evaluator:
                 if truth is not None:
                     marks = self.ledger.union(marks, own)
                     continue
-            settles = (data == settling) & ~self.ledger.unknown(own) & ~settled
-            marks = select(settles, own, self.ledger.union(marks, select(~settled, own)))
-            settled = settled | settles
-            if settled.all():
+            settles = self.ledger.where_known(data if settling else ~data, own)
+            if settled is _FALSE:
+                marks, settled = select(settles, own, self.ledger.union(marks, own)), settles
+            else:
+                still_open = ~settled
+                settles = both(settles, still_open)
+                marks = select(settles, own, self.ledger.union(marks, select(still_open, own)))
+                settled = ~both(still_open, ~settles)
+            if common_truth(settled):
                 break
         return Value(settled if settling else ~settled, marks)
 
@@ -246,27 +251,36 @@ class Evaluator:
         if self.ledger.is_known(test.marks) and (truth := common_truth(test.data)) is not None:
             data, marks = self.evaluate(node.then if truth else node.otherwise, frame)
             return Value(data, self.ledger.union(test.marks, marks))
-        known = ~self.ledger.unknown(test.marks)
-        data, marks = blank(node.type, 1), 0
-        for takes, branch in ((test.data & known, node.then), (~test.data & known, node.otherwise)):
-            if takes.all():
-                data, marks = self.evaluate(branch, frame)
+        data, marks = None, 0
+        for flags, branch in ((test.data, node.then), (~test.data, node.otherwise)):
+            takes = self.ledger.where_known(flags, test.marks)
+            if (truth := common_truth(takes)) is False:
+                continue
+            value = self.evaluate(branch, frame)
+            if truth:
+                data, marks = value
                 break
-            if takes.any():
-                value = self.evaluate(branch, frame)
-                data, marks = np.where(takes, value.data, data), select(takes, value.marks, marks)
+            marks = select(takes, value.marks, marks)
+            if data is None and self.ledger.is_known(test.marks):
+                data = value.data  # the other branch takes all the other rows
+            else:
+                data = choose(takes, value.data, blank(node.type, 1) if data is None else data)
+        data = blank(node.type, 1) if data is None else data
         return Value(data, self.ledger.union(test.marks, marks))
 
     def _guard(self, node: tree.Guard, frame: Frame) -> Value:
         test = self.evaluate(node.test, frame)
-        outside = ~test.data & ~self.ledger.unknown(test.marks)
-        data, marks = (blank(node.type, 1), 0) if outside.all() else self.evaluate(node.body, frame)
-        if outside.any():
+        outside = self.ledger.where_known(~test.data, test.marks)
+        is_outside = common_truth(outside)
+        data, marks = (blank(node.type, 1), 0) if is_outside else self.evaluate(node.body, frame)
+        if is_outside is not False:
             marks = select(outside, self.ledger.out_of_scope(node.reason), marks)
         return Value(data, self.ledger.union(test.marks, marks))
 
     def _sourced(self, node: tree.Sourced, frame: Frame) -> Value:
-        data, marks = self.evaluate(node.body, frame)
+        data, marks = value = self.evaluate(node.body, frame)
+        if node.provenance == "primary" and not (node.changed_by or node.assumption):
+            return value
         if node.changed_by:
             marks = self.ledger.union(marks, self.ledger.changed(node.changed_by))
         if node.assumption:

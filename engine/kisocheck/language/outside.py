@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from kisocheck.calc.table_rows import HeldRows
+from kisocheck.calc.table_rows import distinct, identities
 from kisocheck.language import tree
 from kisocheck.language.frames import Frame
 from kisocheck.language.lookups import cell_changers, find_cell
@@ -25,24 +25,56 @@ if TYPE_CHECKING:
     from kisocheck.language.evaluator import Evaluator
 
 
+class _Call(NamedTuple):
+    function: str
+    given: dict[str, Any]
+    known: Any  # the rows whose arguments are all known, or None for every row
+
+    def repeats(self, other: _Call) -> bool:
+        """A rule often reads one diagram at the least and the greatest force, which are mostly the same."""
+        if self.function != other.function or self.given.keys() != other.given.keys():
+            return False
+        pairs = [(self.known, other.known), *((self.given[name], other.given[name]) for name in self.given)]
+        return all(
+            a is b or (a is not None and b is not None and a.tobytes() == b.tobytes()) for a, b in pairs
+        )
+
+
 def call_function(evaluator: Evaluator, node: tree.CalcCall, frame: Frame) -> Value:
     ledger = evaluator.ledger
     arguments, marks = evaluator.all_checked(list(node.arguments.values()), frame)
     if ledger.is_unknown(marks):
         return Value(blank(node.type, 1), marks)
-    size = frame.size if any(np.size(each) != 1 for each in (*arguments, marks)) else 1
-    known = spread(~ledger.unknown(marks), size)
-    data = blank(node.type, size)
-    if known.any():
-        columns = [spread(argument, size)[known] for argument in arguments]
-        given = [HeldRows(column) if column.dtype == object else column for column in columns]
-        answer = node.function.call(**dict(zip(node.arguments, given, strict=True)))
-        data[known] = answer if isinstance(node.type, Number) else objects(answer)
-    failed = (
-        ~np.isfinite(data) if data.dtype == float else np.array([row is None for row in data], dtype=bool)
-    )
+    given = dict(zip(node.arguments, arguments, strict=True))
+    known = None if isinstance(marks, int) else ~ledger.unknown(marks)
+    call, last = _Call(node.function.name, given, known), evaluator.last_call
+    data = last[1] if last and call.repeats(last[0]) else _answers(node, given, known)
+    evaluator.last_call = call, data
+    failed = ~np.isfinite(data) if data.dtype == float else identities(data) == id(None)
     reason = Text(f"{node.function.name} found no answer", f"{node.function.name} で解が得られません")
     return Value(data, ledger.add_where(marks, failed, ledger.out_of_scope(reason)))
+
+
+def _answers(node: tree.CalcCall, given: dict[str, Any], known: Any) -> Any:
+    sizes = {len(column) for column in (*given.values(), known) if column is not None}
+    size = min(sizes - {1}, default=1)
+    if known is not None and not known.all():
+        data, rows = blank(node.type, size), np.flatnonzero(known)
+        if len(rows):
+            data[rows] = _answers(
+                node, {name: Value(each).take(rows).data for name, each in given.items()}, None
+            )
+        return data
+    varying = [name for name, column in given.items() if len(column) != 1]
+    size, which = size if varying else 1, None
+    if len(varying) == 1 and given[varying[0]].dtype == object:  # many rows share a few tables
+        firsts, which = distinct(identities(given[varying[0]]))
+        given, size = given | {varying[0]: given[varying[0]][firsts]}, len(firsts)
+    data = blank(node.type, size)
+    if size:
+        answer = node.function.call(**{name: spread(each, size).copy() for name, each in given.items()})
+        data[:] = answer if isinstance(node.type, Number) else objects(answer)
+    return data if which is None else data.take(which)
 
 
 def look_up(evaluator: Evaluator, node: tree.Lookup, frame: Frame) -> Value:
@@ -51,9 +83,9 @@ def look_up(evaluator: Evaluator, node: tree.Lookup, frame: Frame) -> Value:
     *keys, unknown = np.broadcast_arrays(*keys, ledger.unknown(marks))
     rows = list(zip(*(key.tolist() for key in keys), strict=True))
     wanted = [None if skip else row for row, skip in zip(rows, unknown.tolist(), strict=True)]
-    distinct = {row: position for position, row in enumerate(dict.fromkeys(wanted))}
-    data, own = blank(node.type, len(distinct)), np.zeros(len(distinct), dtype=np.intp)
-    for row, position in distinct.items():
+    positions = {row: position for position, row in enumerate(dict.fromkeys(wanted))}
+    data, own = blank(node.type, len(positions)), np.zeros(len(positions), dtype=np.intp)
+    for row, position in positions.items():
         if row is not None and (found := find_cell(node.table, row, node.column)):
             data[position] = np.array(found[0]) if isinstance(node.type, NumberList) else found[0]
             own[position] = ledger.provenance(node.table.sources[found[1]][1])
@@ -62,8 +94,8 @@ def look_up(evaluator: Evaluator, node: tree.Lookup, frame: Frame) -> Value:
         if row is not None and node.table.earlier:
             changed = ledger.changed(cell_changers(node.table, row, node.column))
             own[position] = ledger.union(int(own[position]), changed)
-    positions = np.array([distinct[row] for row in wanted], dtype=np.intp)
-    return Value(data[positions], ledger.union(marks, tidy(own[positions])))
+    which = np.array([positions[row] for row in wanted], dtype=np.intp)
+    return Value(data[which], ledger.union(marks, tidy(own[which])))
 
 
 def _no_cell(node: tree.Lookup, row: tuple[Any, ...]) -> Text:

@@ -13,12 +13,15 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from kisocheck.calc.table_rows import distinct
+from kisocheck.language.columns import both, choose
 from kisocheck.messages import Place, Text
 from kisocheck.schema.types import Flag, Number, NumberList, Plain, ValueType
 
 MISSING, OUT_OF_SCOPE, ASSUMED, PROVENANCE = "missing", "out-of-scope", "assumed", "provenance"
 CHANGED = "changed"
-_FEW_SETS = 8
+_FEW_SETS, _TABLED_SETS = 8, 4096
+_NAN, _FALSE = np.array([np.nan]), np.array([False])
 
 Index: TypeAlias = NDArray[np.intp]
 Marks: TypeAlias = Any  # an int for the whole column, or an integer array
@@ -40,14 +43,27 @@ class Value(NamedTuple):
     marks: Marks = 0
 
     def take(self, rows: Index | slice) -> Value:
-        data = self.data if len(self.data) == 1 else self.data[rows]
-        return Value(data, self.marks if isinstance(self.marks, int) else self.marks[rows])
+        data, marks = self
+        if isinstance(rows, slice):
+            return Value(
+                data if len(data) == 1 else data[rows], marks if isinstance(marks, int) else marks[rows]
+            )
+        return Value(
+            data if len(data) == 1 else data.take(rows), marks if isinstance(marks, int) else marks.take(rows)
+        )
+
+    def compact(self) -> Value:
+        """With a single entry if every row holds the very same, which later steps then work on once."""
+        data = self.data
+        if len(data) < 2 or data[:1].tobytes() != data[-1:].tobytes():
+            return self
+        return Value(data[:1], self.marks) if data.tobytes() == data[:1].tobytes() * len(data) else self
 
 
 def blank(kind: ValueType, size: int) -> NDArray[Any]:
     if isinstance(kind, Number):
-        return np.full(size, np.nan)
-    return np.zeros(size, dtype=bool) if isinstance(kind, Flag) else np.full(size, None, dtype=object)
+        return _NAN.repeat(size)
+    return np.zeros(size, dtype=bool) if isinstance(kind, Flag) else np.empty(size, dtype=object)
 
 
 def constant(kind: ValueType, value: Plain) -> Value:
@@ -81,20 +97,16 @@ def select(mask: Any, marks: Marks, otherwise: Marks = 0) -> Marks:
     if isinstance(marks, int) and isinstance(otherwise, int) and marks == otherwise:
         return marks
     chosen = np.count_nonzero(mask)
-    if chosen in (0, np.size(mask)) and np.size(mask):
+    if chosen in (0, mask.size) and mask.size:
         return tidy(marks if chosen else otherwise)
-    return tidy(np.where(mask, marks, otherwise))
+    return tidy(choose(mask, np.asarray(marks), np.asarray(otherwise)))
 
 
 def _mapped(numbers: Index, change: Callable[[int], int]) -> Marks:
-    """`change` is called once for each distinct number. Counting finds those sooner than sorting."""
-    if not len(numbers) or numbers.max() > 8 * len(numbers) + 1024:
-        distinct, positions = np.unique(numbers, return_inverse=True)
-        return tidy(np.array([change(each) for each in distinct.tolist()], dtype=np.intp)[positions])
-    table = np.bincount(numbers)
-    distinct = np.flatnonzero(table)
-    table[distinct] = changed = [change(each) for each in distinct.tolist()]
-    return changed[0] if len(set(changed)) == 1 else table[numbers]
+    """`change` is called once for each distinct number."""
+    firsts, which = distinct(numbers)
+    changed = [change(each) for each in numbers[firsts].tolist()]
+    return changed[0] if len(set(changed)) == 1 else tidy(np.array(changed, dtype=np.intp).take(which))
 
 
 class Ledger:
@@ -102,6 +114,7 @@ class Ledger:
         self.sets: list[frozenset[Mark]] = [frozenset()]
         self._numbers = {self.sets[0]: 0}
         self._unions: dict[tuple[int, int], int] = {}
+        self._with: dict[int, Index] = {}
         self._unknown: set[int] = set()
         self._provenances = {"primary": 0}
         self._states = np.zeros(64, dtype=np.uint8)  # 0 known, 1 missing, 2 out of scope
@@ -149,9 +162,15 @@ class Ledger:
             return np.True_ if marks in self._unknown else np.False_
         return self._states.take(marks) != 0
 
+    def where_known(self, flags: Any, marks: Marks) -> Any:
+        """The flags, false wherever the value is unknown."""
+        if isinstance(marks, int):
+            return _FALSE if marks in self._unknown else flags
+        return both(flags, self._states.take(marks) == 0)
+
     def outside(self, marks: Marks) -> Any:
         """Unknown for a reason that no further input would cure."""
-        return self._states[marks] == 2
+        return self._states.take(marks) == 2
 
     def union(self, a: Marks, b: Marks) -> Marks:
         if isinstance(a, int) and isinstance(b, int):
@@ -166,22 +185,38 @@ class Ledger:
             return b
         if isinstance(a, int) or isinstance(b, int):
             one, column = (a, b) if isinstance(a, int) else (b, a)
-            return _mapped(column, lambda each: self.union(one, each))
+            return self._added(one, column)
         count = len(self.sets)
         return _mapped(a * count + b, lambda pair: self.union(*divmod(pair, count)))
 
+    def _added(self, one: int, column: Index) -> Marks:
+        """The union with each row's marks, by a table that is filled in as they are met."""
+        if len(self.sets) > _TABLED_SETS:
+            return _mapped(column, lambda each: self.union(one, each))
+        table = self._with.get(one)
+        if table is None or len(table) < len(self.sets):
+            table = self._with[one] = np.full(len(self._states), -1)
+        joined = table.take(column)
+        if joined.min(initial=0) < 0:
+            met = np.flatnonzero(np.bincount(column))
+            table[met] = [self.union(one, each) for each in met.tolist()]
+            joined = table.take(column)
+        return tidy(joined)
+
     def add_where(self, marks: Marks, mask: Any, extra: Marks) -> Marks:
         """Add `extra` to the rows in `mask` that are not unknown already."""
-        mask = mask & ~self.unknown(marks)
-        return self.union(marks, select(mask, extra)) if mask.any() else marks
+        if not np.count_nonzero(mask):
+            return marks
+        mask = self.where_known(mask, marks)
+        return self.union(marks, select(mask, extra)) if np.count_nonzero(mask) else marks
 
     def union_by_group(self, marks: Marks, groups: Index, size: int) -> Marks:
         """For each of `size` groups, the union of its rows' marks."""
         if isinstance(marks, int):
             return select(np.bincount(groups, minlength=size) > 0, marks) if marks else 0
-        distinct = np.flatnonzero(np.bincount(marks)).tolist()
-        if len(distinct) <= _FEW_SETS:
-            holding = (select(np.bincount(groups[marks == m], minlength=size) > 0, m) for m in distinct if m)
+        met = np.flatnonzero(np.bincount(marks)).tolist()
+        if len(met) <= _FEW_SETS:
+            holding = (select(np.bincount(groups[marks == m], minlength=size) > 0, m) for m in met if m)
             return reduce(self.union, holding, 0)
         joined, count = [0] * size, len(self.sets)
         for pair in set((groups * count + marks).tolist()):

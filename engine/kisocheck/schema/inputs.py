@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+import sys
 from dataclasses import dataclass, field
+from functools import partial
 
 from kisocheck.documents import Node, as_flag, as_list, as_word
 from kisocheck.messages import InputError, Place, Text, refuse, suggest
@@ -53,19 +55,19 @@ class Input:
     def _bounded(self, value: Plain) -> Plain:
         if not isinstance(self.type, Number) or not isinstance(value, float):
             return value
-        shown = Quantity.from_si(value, self.type.unit)
+        shown = partial(Quantity.from_si, value, self.type.unit)
         for operator, bound in self.bounds:
             if not compare(value, operator, bound):
                 en, ja = (w.format(Quantity.from_si(bound, self.type.unit)) for w in _BOUND_WORDS[operator])
                 raise refuse(
-                    Text(f"{shown} is out of range", f"{shown} は範囲外です"),
+                    Text(f"{shown()} is out of range", f"{shown()} は範囲外です"),
                     Text(
                         f"Give {en}; check the unit too.", f"{ja}を記入してください。単位も確認してください。"
                     ),
                 )
         if self.whole and not value.is_integer():
             raise refuse(
-                Text(f"{shown} is not a whole number", f"{shown} は整数ではありません"),
+                Text(f"{shown()} is not a whole number", f"{shown()} は整数ではありません"),
                 Text("Give a count.", "個数を整数で記入してください。"),
             )
         return value
@@ -105,7 +107,7 @@ def parse_word(word: str, kind: ValueType) -> Plain:
             Text("Give the inputs that it is computed from.", "計算のもとになる入力を指定してください。"),
         )
     if kind.options is None or word in kind.options:
-        return str(word)
+        return sys.intern(str(word))  # rows that hold one object are tested once
     wanted = _loosely(word)
     matches = [o for o in kind.options if wanted in map(_loosely, (o, *kind.labels.get(o, ())))]
     # ルート1 stands for ルート1（許容応力度計算）.
