@@ -4,43 +4,59 @@ from __future__ import annotations
 
 import io
 import pickle
-from collections.abc import Callable, Hashable, Iterable, Mapping
-from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
+from dataclasses import fields
+from typing import Any, TypeAlias, TypeVar
 
 # By type: what makes two values one object once they are loaded, or None for a value that stands alone.
 Identities: TypeAlias = Mapping[type, Callable[[Any], Hashable | None]]
+_T = TypeVar("_T")
 
 
-class Deferrable:
-    deferred: ClassVar[tuple[str, ...]] = ()
+def deferring(*, all_but: Collection[str] = ()) -> Callable[[type[_T]], type[_T]]:
+    """For a dataclass whose fields `defer` may store apart. Name those that a run reads of every instance."""
 
-    @property
-    def is_stored(self) -> bool:
-        return "_stored" in vars(self)
+    def prepare(kind: Any) -> Any:
+        kind._deferred = tuple(each.name for each in fields(kind) if each.name not in all_but)
+        for name in kind._deferred:
+            setattr(kind, name, _StoredField(name))
+        return kind
 
-    if not TYPE_CHECKING:  # or every misspelt attribute would pass the type check
-
-        def __getattr__(self, name):
-            held = vars(self)
-            if name not in self.deferred or "_stored" not in held:
-                raise AttributeError(name)
-            reader = _Reader(io.BytesIO(held["_stored"]))
-            reader.persistent_load = held["_shared"].__getitem__
-            for each, value in zip(self.deferred, reader.load(), strict=True):
-                held.setdefault(each, value)
-            return held[name]
+    return prepare
 
 
-def defer(holders: Iterable[Deferrable], identities: Identities) -> None:
+class _StoredField:
+    """Reached only while the instance has no such attribute of its own."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __get__(self, holder: Any, kind: type) -> Any:
+        if holder is None or not is_stored(holder):
+            raise AttributeError(self.name)
+        held = vars(holder)
+        reader = _Reader(io.BytesIO(held["_stored"]))
+        reader.persistent_load = held["_shared"].__getitem__  # type: ignore[method-assign]
+        for name, value in zip(holder._deferred, reader.load(), strict=True):
+            held.setdefault(name, value)
+        return held[self.name]
+
+
+def is_stored(holder: object) -> bool:
+    return "_stored" in vars(holder)
+
+
+def defer(holders: Iterable[Any], identities: Identities) -> None:
     """Store each holder's deferred fields. An object that several of them hold must have its type in `identities`."""
     pool = _Pool(identities)
     for holder in holders:
         held = vars(holder)
-        if not held.keys().isdisjoint(holder.deferred):  # or it is still as it was stored
-            fields = [getattr(holder, name) for name in holder.deferred]
-            held["_stored"], held["_shared"] = dumps(fields, pool.position), pool.shared
-            for name in holder.deferred:
-                del held[name]
+        if held.keys().isdisjoint(holder._deferred):  # still as it was stored
+            continue
+        values = [getattr(holder, name) for name in holder._deferred]
+        held["_stored"], held["_shared"] = dumps(values, pool.position), pool.shared
+        for name in holder._deferred:
+            del held[name]
 
 
 def dumps(value: object, position: Callable[[Any], int | None] | None = None) -> bytes:

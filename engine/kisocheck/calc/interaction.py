@@ -53,7 +53,7 @@ def moment_at(diagram: Tables, N: Array) -> Array:
         if points := _checked(table["N"], table["M"]):
             n, m, force = points["N"], points["M"], N.take(rows)
             found = np.interp(force, n, m, left=0.0, right=0.0)
-            for cut_off in set(n[1:][n[1:] == n[:-1]].tolist()):
+            for cut_off in n[1:][(n[1:] == n[:-1]) & (m[1:] != m[:-1])].tolist():
                 found[force == cut_off] = m[n == cut_off].min()
             moment[rows] = found
     return moment

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
+from kisocheck.deferred import deferring
 from kisocheck.documents import Fields, Mapping, Node, Scalar, as_flag, as_list, as_mapping, as_word
 from kisocheck.messages import Place, Problems, Text, refuse, suggest
 from kisocheck.quantities import Unit, normalise, parse_as, parse_unit
@@ -29,6 +30,7 @@ class NumericKey:
     hold: tuple[str, ...]
 
 
+@deferring(all_but=("id",))
 @dataclass(eq=False)
 class Table:
     id: str

@@ -22,7 +22,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     gc.set_threshold(500_000)  # a run makes many small objects and little garbage
     atexit.register(gc.freeze)  # collecting them on the way out would add a tenth to a small check
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are small, and idle threads spin
-    cli = parser()
+    argv = sys.argv[1:] if argv is None else argv
+    cli = parser(*argv[:1])
     args, extra = cli.parse_known_args(argv)
     if extra:  # `calc RULE --format json a=1` puts values after an option
         if args.command != "calc" or any(each.startswith("-") for each in extra):

@@ -5,10 +5,8 @@ from __future__ import annotations
 import copy
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import partial
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
-
-import numpy as np
 
 from kisocheck.design.listing import list_inputs
 from kisocheck.design.statements import Statement
@@ -17,19 +15,18 @@ from kisocheck.evaluation.drawings import DRAWING_RULE, mismatch_results
 from kisocheck.evaluation.fixed_results import FixedResults
 from kisocheck.evaluation.rule_run import RuleRun, Run, run_together
 from kisocheck.evaluation.session import Session
-from kisocheck.language.frames import Frame
-from kisocheck.language.graph import CORE
-from kisocheck.language.tree import Ref, Row
 from kisocheck.language.values import MISSING, Mark
 from kisocheck.messages import Problems, Text
 from kisocheck.results.model import ClauseInfo, PackInfo, Results, Withdrawal
 from kisocheck.results.plan import OwedCheck, Plan
 from kisocheck.results.verdicts import NOT_CHECKED, worst
 from kisocheck.rulebook.model import Duty, Entry, Production
-from kisocheck.schema.subjects import LEVELS, MEMBERS, SUBJECTS, TO_BUILDING, TOPICS
+from kisocheck.schema.subjects import LEVELS, MEMBERS, SUBJECTS, TOPICS
 
 if TYPE_CHECKING:
     from kisocheck.results.figures import Figures
+
+_TOPIC_ORDER = {topic: position for position, topic in enumerate([*TOPICS, ""])}
 
 
 def _figures(session: Session, runs: Sequence[Run], plan: Plan, unchecked: Sequence[ClauseInfo]) -> Figures:
@@ -52,19 +49,23 @@ class ProjectCheck:
         """Keep the runs of a check under other targets, where the facts that they rest on are the same."""
         changed = self.session.differs_from(earlier.session)
         self.session.evaluator.inherit(earlier.session.evaluator, changed)
-        for run in earlier.runs.values():
-            is_wanted = isinstance(run, RuleRun) and run.entry.id not in self.runs and self.is_run(run.entry)
-            if is_wanted and run.entry.check and changed.isdisjoint(run.entry.check.planned):
-                kept = self.runs[run.entry.id] = copy.copy(run)
-                kept.rule = run.rule._replace(reference=run.rule.pack in self.reference)
+        for entry_id, run in earlier.runs.items():
+            is_wanted = entry_id in self._to_run and entry_id not in self.runs
+            if is_wanted and isinstance(run, RuleRun) and changed.isdisjoint(run.check.planned):
+                if run.rule.reference != (reference := run.rule.pack in self.reference):
+                    run = copy.copy(run)
+                    run.rule = run.rule._replace(reference=reference)
+                self.runs[entry_id] = run
+
+    @cached_property
+    def _to_run(self) -> dict[str, Entry]:
+        return {entry.id: entry for entry in self.book.entries.values() if entry.check and self.is_run(entry)}
 
     def results(self, statements: Sequence[Statement], problems: Problems) -> Results:
         said = defaultdict(list)
         for statement in statements:
             said[self.book.stable_id(statement.rule)].append(statement)
-        new = [
-            entry for entry in self.book.entries.values() if entry.id not in self.runs and self.is_run(entry)
-        ]
+        new = [entry for entry in self._to_run.values() if entry.id not in self.runs]
         for entry in new:
             with problems.catch():
                 self.runs[entry.id] = self._run(entry, said[entry.id])
@@ -109,7 +110,7 @@ class ProjectCheck:
 
     def _order(self, run: Run) -> tuple[int, str, str]:
         """Rules of different packs that check the same thing share a slug, and so stand side by side."""
-        return [*TOPICS, ""].index(run.rule.topic), run.entry.slug, run.rule.pack
+        return _TOPIC_ORDER[run.rule.topic], run.entry.slug, run.rule.pack
 
     def _in_scope(self, topics: Sequence[str]) -> bool:
         return not self.scope.topics or not topics or any(topic in self.scope.topics for topic in topics)
@@ -133,7 +134,7 @@ class ProjectCheck:
         subject, world = SUBJECTS[entry.domain.subject], self.session.world
         if world.count(entry.domain.subject):
             absent.add("missing", world.no_load_case(""))
-        elif self._is_expected(subject.expected_if):
+        elif self.session.may_hold(subject.expected_if):
             mark = Mark(
                 MISSING, subject.listed_under, subject.label, "building", "", self.session.design.place
             )
@@ -144,15 +145,6 @@ class ProjectCheck:
                 reason=Text("this kind of foundation has none", "この基礎形式には該当する部材がありません"),
             )
         return absent
-
-    def _is_expected(self, flag: str) -> bool:
-        if not (found := self.book.graph.find(flag, "building", CORE) if flag else None):
-            return True
-        frame = Frame.over(self.session.world, "building", TO_BUILDING, frozenset(), np.arange(1))
-        value = self.session.evaluator.run(
-            Ref(found[0].expr.type, found[0], Row(None, (), "building"), flag), frame
-        )
-        return bool(value.data[0] or self.session.ledger.unknown(value.marks))
 
     def _warn_of_unused(self, statements: Sequence[Statement], problems: Problems) -> None:
         unused = [each for run in self.runs.values() if isinstance(run, RuleRun) for each in run.unmatched]

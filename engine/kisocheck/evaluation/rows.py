@@ -9,7 +9,7 @@ import numpy as np
 
 from kisocheck.evaluation.world import ProjectWorld
 from kisocheck.language.frames import Frame, ordered
-from kisocheck.language.values import Index
+from kisocheck.language.values import Index, spread
 from kisocheck.schema.subjects import CASE, GROUND, LEVEL, Domain
 
 Label = tuple[str | None, str | None, str | None]  # member, case and `at`
@@ -37,8 +37,9 @@ class DomainRows:
         """The load level of each of a member's rows, if the entry has one."""
         if CASE not in self.axes and LEVEL not in self.axes:
             return None
-        rows = np.arange(self.per_member)
-        return np.broadcast_to(self.frame(rows, 0).axis(LEVEL), rows.shape)
+        if self.axes == (CASE,):
+            return self.world.case_levels()
+        return spread(self.frame(np.arange(self.per_member), 0).axis(LEVEL), self.per_member)
 
     @cached_property
     def _along(self) -> list[tuple[str | None, str]]:

@@ -37,7 +37,7 @@ if TYPE_CHECKING:  # a plain check traces nothing
 
 BLOCK = 131_072
 _LISTED = 16_384  # rows turned into Python objects at a time
-_NAMES = list(VERDICTS)
+_NAMES, _LEVELS = list(VERDICTS), list(LEVELS)
 
 
 class RuleRun(RuleResults):
@@ -60,7 +60,6 @@ class RuleRun(RuleResults):
         self.rulings: dict[int, Ruling] = {}
         self.unmatched: list[Statement] = []
         self._kept: Outcome | None = None
-        self._at_level: dict[str, list[str]] = {}
         self._rule_on(statements)
         if at_once:
             run_together([self])
@@ -138,13 +137,20 @@ class RuleRun(RuleResults):
 
     def verdicts_at(self, level: str) -> list[str]:
         """The verdicts that occur at a load level. A rule with no load level counts at every one."""
-        if level not in self._at_level:
-            codes, levels = sorted({verdict for verdict, _ in self.marks}), self.rows.levels
-            if levels is not None and codes:
-                there = self.verdicts.reshape(-1, len(levels))[:, levels == list(LEVELS).index(level)]
-                codes = [code for code in codes if np.count_nonzero(there == code)]
-            self._at_level[level] = [_NAMES[code] for code in codes]
-        return self._at_level[level]
+        return [verdict for verdict, levels in self._levels_with.items() if level in levels]
+
+    @cached_property
+    def _levels_with(self) -> dict[str, Collection[str]]:
+        verdicts, levels = sorted(self.counts, key=SEVERITY.__getitem__), self.rows.levels
+        if levels is None:
+            return dict.fromkeys(verdicts, LEVELS)
+        found: dict[str, Collection[str]] = {}
+        for verdict in verdicts:
+            own = levels
+            if self.counts[verdict] < self.rows.size:
+                own = levels[(self.verdicts == SEVERITY[verdict]).reshape(-1, len(levels)).any(axis=0)]
+            found[verdict] = {_LEVELS[each] for each in set(own.tolist())}
+        return found
 
     def results(self, verdicts: Collection[str] | None = None, member: str | None = None) -> Iterator[Result]:
         rows = (

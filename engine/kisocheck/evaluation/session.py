@@ -7,13 +7,15 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
+import numpy as np
+
 from kisocheck.design.model import Design
 from kisocheck.evaluation.planning import Planner
 from kisocheck.evaluation.tables import Tables, build_tables
 from kisocheck.evaluation.trace_memory import TraceMemory
 from kisocheck.evaluation.world import ProjectWorld
 from kisocheck.language.evaluator import Evaluator
-from kisocheck.language.graph import Named
+from kisocheck.language.graph import CORE, Named
 from kisocheck.language.values import MISSING, Ledger, Mark, Value, blank, constant, spread
 from kisocheck.results.model import RuleInfo
 from kisocheck.rulebook.model import Entry, Rulebook
@@ -91,6 +93,16 @@ class Session:
             for each in (data, self.ledger.unknown(marks), self.ledger.outside(marks))
         )
         return [(None if unknown else item, outside) for item, unknown, outside in zip(*columns, strict=True)]
+
+    def may_hold(self, flag: str) -> bool:
+        """Whether a flag of the building is true, unknown or not defined."""
+        if not (found := self.book.graph.find(flag, "building", CORE) if flag else None):
+            return True
+        with np.errstate(all="ignore"):
+            value = self.evaluator.read(
+                found[0], (), self.evaluator.whole("building", TO_BUILDING, frozenset(), 1)
+            )
+        return bool(value.data[0] or self.ledger.unknown(value.marks))
 
     @cached_property
     def adopts(self) -> bool:

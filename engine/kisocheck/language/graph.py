@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from kisocheck.catalogs.tables import Table
-from kisocheck.deferred import Deferrable
+from kisocheck.deferred import deferring
 from kisocheck.documents import Node
 from kisocheck.documents.limits import Limit
 from kisocheck.language.tree import Expr, Sourced
@@ -47,8 +47,9 @@ class Reads:
             self.axes |= axes
 
 
+@deferring(all_but=("owner", "build", "state", "planned"))
 @dataclass(eq=False)
-class Named(Deferrable):
+class Named:
     name: str
     kind: str  # input, parameter, fact, step, define, or alias (a helper that the trace looks through)
     owner: str  # the id of the entry that holds it
@@ -65,15 +66,11 @@ class Named(Deferrable):
     state: str = "new"
     planned: frozenset[Named] = frozenset()  # the facts and targets that it rests on
 
-    deferred = (
-        *("name", "kind", "domain", "place", "label", "input"),
-        *("expr", "reads", "depth", "home", "home_subject"),
-    )
-
     def __str__(self) -> str:
         return f"{self.owner}: {self.name}" if self.kind == "step" else self.name
 
 
+@deferring(all_but=("id",))
 @dataclass(eq=False)
 class Formula:
     """A shared formula. It is checked anew at each use, with that use's arguments."""

@@ -94,6 +94,7 @@ class Headings:
         self.member = member
         self.case = case
         self.columns = columns
+        self._key_words = [_folded((*key.spellings, *key.vague)) for key in (member, case)]
         self.exact: dict[str, set[Column]] = {}
         self.caseless: dict[str, set[Column]] = {}
         for column in columns:
@@ -108,7 +109,8 @@ class Headings:
 
     def score(self, row: list[str]) -> int:
         """How much a row looks like the header. All full headers tie, so that the first one wins."""
-        keys = sum(bool(key_positions(key, row)) for key in (self.member, self.case))
+        cells = {_fold(cell).lower() for cell in row}
+        keys = sum(not cells.isdisjoint(words) for words in self._key_words)
         return 2 * keys + (keys > 0 and any(self.source(0, cell) for cell in row))
 
     def is_wide(self, row: list[str]) -> bool:

@@ -25,7 +25,7 @@ class WideHeadings:
     def score(self, row: list[str]) -> int:
         """As for a long header, which still outranks a wide one."""
         score = self.headings.score(row)
-        return score + (
+        return score and score + (
             self.headings.is_wide(row)
             and any(normalise(cell) in self.cases or self._cased(0, cell) for cell in row)
         )

@@ -217,7 +217,11 @@ class Results:
     @cached_property
     def counts(self) -> Counter[str]:
         """Results by verdict, of the rules that can block."""
-        return sum((rule.counts for rule in self.rules if rule.rule.blocks), Counter())
+        counts: Counter[str] = Counter()
+        for rule in self.rules:
+            for verdict, count in rule.counts.items() if rule.rule.blocks else ():
+                counts[verdict] += count
+        return +counts
 
     @property
     def scope(self) -> list[Text]:

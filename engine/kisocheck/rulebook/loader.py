@@ -109,7 +109,10 @@ def _for_storage(book: Rulebook, shipped: list[Pack]) -> Rulebook:
     for entry in entries:
         entry.examples = [node for node in entry.examples if node.place.file not in files]
     checks = (entry.check for entry in entries if entry.check)
-    defer([*book.graph.settled, *entries, *checks, book.readers], _SHARED)
+    inputs = (part for each in book.inputs for part in (each, *each.parts.values()))
+    defer(
+        [*book.graph.settled, *book.graph.shared.values(), *entries, *checks, *inputs, book.readers], _SHARED
+    )
     book.shelf = {}
     return book
 

@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeAlias
 
 from kisocheck.catalogs.tables import PROVENANCES as PROVENANCES
 from kisocheck.catalogs.tables import Table
-from kisocheck.deferred import Deferrable
+from kisocheck.deferred import deferring
 from kisocheck.documents import Mapping, Node
 from kisocheck.language.graph import CORE, Graph, Named, Reads
 from kisocheck.language.tree import Binary, Expr
@@ -113,8 +113,9 @@ def is_measured(test: Expr) -> bool:
     return isinstance(test, Binary) and test.operator[0] in "<>" and isinstance(test.left.type, Number)
 
 
+@deferring(all_but=("planned", "is_finding"))
 @dataclass(eq=False)
-class Check(Deferrable):
+class Check:
     """The part of an entry that gives verdicts."""
 
     reads: Reads
@@ -127,11 +128,10 @@ class Check(Deferrable):
     planned: frozenset[Named] = frozenset()  # the facts and targets that it rests on
     is_finding: bool = False  # run whichever packs are selected, and reported only where it applies
 
-    deferred = ("reads", "when", "scope", "requirements")
 
-
+@deferring(all_but=("id", "form", "pack", "clauses", "check", "examples"))
 @dataclass(eq=False)
-class Entry(Deferrable):
+class Entry:
     id: str
     form: str  # rule, define, table, parameter, formula or plan
     pack: Pack
@@ -154,8 +154,6 @@ class Entry(Deferrable):
     example_count: int = 0  # the examples themselves are kept only for running them
     examples: list[Node] = field(default_factory=list)
     changed_by: tuple[str, ...] = ()  # the overlays that added it or changed its logic
-
-    deferred = ("place", "digest", "note", "steps")
 
     @property
     def slug(self) -> str:
@@ -194,13 +192,12 @@ class Ladder(NamedTuple):
     rungs: tuple[str, ...]
 
 
+@deferring()
 @dataclass(eq=False)
-class Readers(Deferrable):
+class Readers:
     """For each entry, those that must be compiled again with it, all by the place where they start."""
 
     of: dict[Place, set[Place]] = field(default_factory=lambda: defaultdict(set))
-
-    deferred = ("of",)
 
 
 @dataclass(eq=False)

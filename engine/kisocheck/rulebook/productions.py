@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from itertools import product
 
+from kisocheck.deferred import is_stored
 from kisocheck.documents import Fields, Node, as_list, as_mapping, as_word
 from kisocheck.documents.limits import Limit
 from kisocheck.language.graph import Named
@@ -119,5 +120,5 @@ def index_plan(book: Rulebook, fresh: list[Named]) -> None:
         is_root = named.kind == "fact" or named in targets
         named.planned = behind(named.reads.names) | {named} if is_root else behind(named.reads.names)
     for check in filter(None, (entry.check for entry in book.entries.values())):
-        if fresh is book.graph.settled or not check.is_stored:
+        if fresh is book.graph.settled or not is_stored(check):
             check.planned = behind(check.reads.names)

@@ -7,6 +7,7 @@ import sys
 from dataclasses import dataclass, field
 from functools import partial
 
+from kisocheck.deferred import deferring
 from kisocheck.documents import Node, as_flag, as_list, as_word
 from kisocheck.messages import InputError, Place, Text, refuse, suggest
 from kisocheck.quantities import Quantity, compare, normalise, parse_as
@@ -21,6 +22,7 @@ _BOUND_WORDS = {
 }
 
 
+@deferring(all_but=("name", "key", "domain", "adopted", "parts"))
 @dataclass(eq=False)
 class Input:
     name: str  # in expressions

@@ -12,7 +12,8 @@ from kisocheck.installation import VERSION
 _GROUPS = ("checking", "review", "authoring", "sizing", "batch", "maintaining", "serving")
 
 
-def parser() -> argparse.ArgumentParser:
+def parser(called: str = "") -> argparse.ArgumentParser:
+    """With every command, or only as many as it takes to reach the one that is `called`."""
     root = argparse.ArgumentParser(
         prog="kisocheck",
         allow_abbrev=False,
@@ -30,4 +31,6 @@ def parser() -> argparse.ArgumentParser:
     commands = root.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for group in _GROUPS:
         import_module(f"{__name__}.{group}").add(commands)
+        if called in commands.choices:
+            break
     return root
