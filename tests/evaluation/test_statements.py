@@ -174,6 +174,8 @@ def test_an_answer_of_no_fails_a_shall_and_is_advisory_for_a_should(job):
         "fail",
         "advisory",
     ]
+    listed = kisocheck.to_text(results).partition("Attestations and waivers")[2].partition("\n\n")[0]
+    assert "own/site" in listed and "own/method" in listed
 
 
 def test_a_statement_goes_stale_visibly_when_its_own_inputs_change(job):

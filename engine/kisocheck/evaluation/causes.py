@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from typing import SupportsInt
 
 from kisocheck.evaluation import judging
 from kisocheck.evaluation.rule_run import Run
@@ -12,12 +13,12 @@ from kisocheck.messages import Place, Text, same
 from kisocheck.results.model import Assumption, OutsideScope, WantedInput
 
 
-def _marked(runs: Sequence[Run], kind: str, *verdicts: object) -> Iterator[tuple[Run, list[Mark], int]]:
+def _marked(runs: Sequence[Run], kind: str, *verdicts: SupportsInt) -> Iterator[tuple[Run, list[Mark], int]]:
     """Each group of results that has marks of this kind, with how many results it holds."""
+    codes = set(map(int, verdicts))
     for run in runs:
         for (own, marks), count in run.marks.items():
-            found = [mark for mark in run.session.ledger.sets[marks] if mark.kind == kind]
-            if found and own in verdicts:
+            if own in codes and (found := [m for m in run.session.ledger.sets[marks] if m.kind == kind]):
                 yield run, found, count
 
 

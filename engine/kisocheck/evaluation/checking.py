@@ -13,6 +13,7 @@ from kisocheck.design.statements import Statement
 from kisocheck.evaluation import causes
 from kisocheck.evaluation.drawings import DRAWING_RULE, mismatch_results
 from kisocheck.evaluation.fixed_results import FixedResults
+from kisocheck.evaluation.rows import DomainRows
 from kisocheck.evaluation.rule_run import RuleRun, Run, run_together
 from kisocheck.evaluation.session import Session
 from kisocheck.language.values import MISSING, Mark
@@ -126,12 +127,11 @@ class ProjectCheck:
         if entry.id == DRAWING_RULE and self.session.design.mismatches:
             return mismatch_results(self.session, entry)
         reference = entry.pack.id in self.reference
-        run = RuleRun(self.session, entry, reference, statements, at_once=False)
-        if run.rows.size or run.check.is_finding:
-            return run
+        subject, world = SUBJECTS[entry.domain.subject], self.session.world
+        if (entry.check and entry.check.is_finding) or DomainRows(world, entry.domain, False).size:
+            return RuleRun(self.session, entry, reference, statements, at_once=False)
         # Having nothing to check is not passing.
         absent = FixedResults(self.session, entry, reference)
-        subject, world = SUBJECTS[entry.domain.subject], self.session.world
         if world.count(entry.domain.subject):
             absent.add("missing", world.no_load_case(""))
         elif self.session.may_hold(subject.expected_if):

@@ -159,7 +159,8 @@ def _clear_of_limit(demand: Any, operator: str, limit: Any) -> tuple[Any, Any] |
     """The comparison and the ratio under a positive ceiling, if no row is over it by as little as the tolerance."""
     if operator != "<=" or not len(limit) or limit.min() <= 0:
         return None
-    ratio, holds = demand / limit, demand <= limit
+    ratio = demand / limit
+    holds = ratio <= 1
     if np.count_nonzero(holds) + np.count_nonzero(ratio > 1 + 2 * TOLERANCE) != len(ratio):
         return None
     return holds, np.maximum(ratio, 0) if ratio.min(initial=0) < 0 else ratio

@@ -32,6 +32,7 @@ class Planner:
         self.world = world
         self.ledger = world.ledger
         self._marks: dict[_Slot, int] = {}  # of the project's own facts, known or not
+        self._chains: dict[tuple[Fact, ...], tuple[Link, ...]] = {}
         seeds = [
             fact for name, named in book.plan_names.items() for fact in self._seed(name, named, evaluator)
         ]
@@ -124,6 +125,11 @@ class Planner:
 
     def chain(self, *facts: Fact) -> tuple[Link, ...]:
         """The facts, each after those that led to it."""
+        if facts not in self._chains:
+            self._chains[facts] = self._links(facts)
+        return self._chains[facts]
+
+    def _links(self, facts: tuple[Fact, ...]) -> tuple[Link, ...]:
         links: dict[Link, None] = {}
         for fact in facts:
             production = self.reasons[fact]

@@ -54,7 +54,7 @@ class DomainRows:
     def label(self, row: int) -> Label:
         member, position = divmod(row, self.per_member)
         record, (case, at) = self.world.records[self.domain.subject][member], self._along[position]
-        return record.id or None, case, f"{record.at or ''} {at}".strip() or None
+        return record.id or None, case, (f"{record.at} {at}".strip() if record.at else at) or None
 
     @cached_property
     def _members(self) -> dict[str | None, list[int]]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
-from functools import cached_property, reduce
+from functools import cache, cached_property, reduce
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -72,6 +72,10 @@ class RuleRun(RuleResults):
             if verdict in (judging.PASS, judging.ADVISORY, judging.FAIL):
                 self.unverified += count * (self._explained(marks).provenance == "unverified")
         self.stale = sum(ruling.said.stale for ruling in self.rulings.values())
+
+    @property
+    def has_statements(self) -> bool:
+        return bool(self.rulings)
 
     def _outcome(self, rows: Index) -> tuple[Outcome, Any]:
         """Before any statement, with the boring that governs each row."""
@@ -174,24 +178,32 @@ class RuleRun(RuleResults):
         # A row that reports hide still has a verdict when it is asked for by itself.
         verdicts = np.where(self.verdicts[rows] == HIDDEN, outcome.verdict, self.verdicts[rows])
         columns = (column.tolist() for column in (rows, verdicts, *outcome[1:]))
+        kind_of, label = cache(self._kind), self.rows.label
         for row, code, ratio, demand, limit, requirement, marks in zip(*columns, strict=True):
-            verdict, unit, explained = _NAMES[code], self._unit(requirement), self._explained(marks)
+            verdict, unit, provenance, missing, reason, changed_by = kind_of(code, requirement, marks)
             ruling = self.rulings.get(row)
             if ruling and ruling.figures:
                 limit, ratio = ruling.figures
             yield Result(
                 self.entry.id,
-                *self.rows.label(row),
+                *label(row),
                 verdict,
                 None if unit is None or math.isnan(demand) else Quantity.from_si(demand, unit),
                 None if unit is None or math.isnan(limit) else Quantity.from_si(limit, unit),
                 float(f"{ratio:.12g}") if math.isfinite(ratio) else None,
-                explained.provenance,
-                explained.missing if verdict == "missing" else (),
-                explained.reason if verdict == "out-of-scope" else self._reason(verdict, requirement),
+                provenance,
+                missing,
+                reason,
                 ruling.said if ruling else None,
-                explained.changed_by,
+                changed_by,
             )
+
+    def _kind(self, code: int, requirement: int, marks: int) -> tuple[Any, ...]:
+        """All that rows with one verdict, requirement and set of marks have in common."""
+        verdict, explained = _NAMES[code], self._explained(marks)
+        missing = explained.missing if verdict == "missing" else ()
+        reason = explained.reason if verdict == "out-of-scope" else self._reason(verdict, requirement)
+        return verdict, self._unit(requirement), explained.provenance, missing, reason, explained.changed_by
 
     def _explained(self, marks: int) -> Explained:
         return explain_marks(self.session.ledger.sets[marks], self.entry.provenance, self.entry.changed_by)

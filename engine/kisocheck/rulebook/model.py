@@ -113,7 +113,7 @@ def is_measured(test: Expr) -> bool:
     return isinstance(test, Binary) and test.operator[0] in "<>" and isinstance(test.left.type, Number)
 
 
-@deferring(all_but=("planned", "is_finding"))
+@deferring(all_but=("force", "question", "planned", "is_finding"))
 @dataclass(eq=False)
 class Check:
     """The part of an entry that gives verdicts."""

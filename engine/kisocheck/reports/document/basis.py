@@ -103,7 +103,7 @@ def _readings(sources: Iterable[TraceSource], say: Voice) -> list[Table]:
 def statements(results: Results, say: Voice) -> list[Block]:
     groups: dict[tuple[RuleInfo, str, str], list[Result]] = defaultdict(list)
     for each in results.rules:
-        if each.has_statements or each.counts["fail"] or each.counts["advisory"]:  # an answer may be no
+        if each.has_statements:
             for result in each.results(
                 [verdict for verdict in VERDICTS if verdict not in ("pass", "not-applicable")]
             ):
