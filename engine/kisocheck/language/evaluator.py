@@ -251,7 +251,8 @@ class Evaluator:
         if self.ledger.is_known(test.marks) and (truth := common_truth(test.data)) is not None:
             data, marks = self.evaluate(node.then if truth else node.otherwise, frame)
             return Value(data, self.ledger.union(test.marks, marks))
-        data, marks = None, 0
+        nothing = blank(node.type, 1)
+        data, marks = nothing, 0
         for flags, branch in ((test.data, node.then), (~test.data, node.otherwise)):
             takes = self.ledger.where_known(flags, test.marks)
             if (truth := common_truth(takes)) is False:
@@ -261,11 +262,10 @@ class Evaluator:
                 data, marks = value
                 break
             marks = select(takes, value.marks, marks)
-            if data is None and self.ledger.is_known(test.marks):
+            if data is nothing and self.ledger.is_known(test.marks):
                 data = value.data  # the other branch takes all the other rows
             else:
-                data = choose(takes, value.data, blank(node.type, 1) if data is None else data)
-        data = blank(node.type, 1) if data is None else data
+                data = choose(takes, value.data, data)
         return Value(data, self.ledger.union(test.marks, marks))
 
     def _guard(self, node: tree.Guard, frame: Frame) -> Value:
