@@ -1,5 +1,5 @@
 import sys
 
-from kisocheck.cli import main
+from kisocheck.cli import run
 
-sys.exit(main())
+sys.exit(run())

@@ -166,6 +166,21 @@ def test_help_imports_nothing_heavy():
     assert not any(name in imported for name in ("numpy", "pint", "pydantic", "yaml"))
 
 
+def test_a_plain_check_imports_only_what_it_needs(failing):
+    for _ in range(2):  # the first may fill the cache
+        done = python("-X", "importtime", "-m", "kisocheck", "check", failing)
+    imported = {line.rpartition("|")[2].strip() for line in done.stderr.decode().splitlines()}
+    unwanted = {
+        "pint",
+        "pydantic",
+        "scipy",
+        "numpy.ma",
+        "kisocheck.evaluation.tracing",
+        "kisocheck.language.checker",
+    }
+    assert (done.returncode, "numpy" in imported, imported & unwanted) == (1, True, set())
+
+
 def test_diff_names_a_changed_member_in_japanese(run, tmp_path):
     text = "{format: 1, standards: [jsca2000], scope: {topics: [bearing]}, pile_types: [{id: P1, diameter: 1 m}]}"
     before, after = write(tmp_path, text, "a.yaml"), write(tmp_path, text.replace("1 m", "2 m"), "b.yaml")

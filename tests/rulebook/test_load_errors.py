@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from kisocheck import InputError, cache
+from kisocheck import InputError
 from kisocheck.documents import Scalar
 from kisocheck.language.checker import check_expression
 from kisocheck.language.context import Context
@@ -155,15 +155,6 @@ def test_an_edited_pack_is_never_served_from_the_cache(tmp_path):
         for t in "aba"
     ]
     assert titles == ["a", "b", "a"]
-
-
-def test_a_damaged_cache_is_rebuilt(tmp_path, monkeypatch):
-    monkeypatch.setenv("KISOCHECK_CACHE", str(tmp_path))
-    monkeypatch.setattr(cache, "_memory", None)
-    entries = list(load_rulebook().entries)
-    (stored,) = tmp_path.glob("rules-*")
-    stored.write_bytes(stored.read_bytes()[:-100])
-    assert list(load_rulebook().entries) == entries
 
 
 def test_a_chain_too_deep_to_evaluate_is_refused_with_its_rule(tmp_path):

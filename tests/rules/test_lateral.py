@@ -173,6 +173,15 @@ def test_submitted_moments_do_not_import_scipy(tmp_path):
     assert subprocess.run([sys.executable, "-c", code, str(path)], check=False).returncode == 0
 
 
+def test_the_solver_takes_scipys_own_routine_without_importing_the_rest():
+    code = (
+        "import sys; from kisocheck.calc.lapack import routine; found = routine('dpbsv');"
+        "assert 'scipy.linalg' not in sys.modules;"
+        "import scipy.linalg; assert found is scipy.linalg.lapack.dpbsv"
+    )
+    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
 def test_the_worse_of_liquefied_and_intact_ground_governs(tmp_path, value):
     # A sixteenth of kh halves β: twice the moment, and eight times the displacement.
     loose = GROUND | {"liquefiable": True, "kh_reduction": 1 / 16, "bottom": "90 m"}

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from kisocheck.authoring import yaml_text
-from kisocheck.authoring.needs import Needs, listable_packs
+from kisocheck.authoring.needs import Needs
 from kisocheck.authoring.sheet_plans import QUANTITY, plan_sheets
 from kisocheck.documents import Mapping, Node, Scalar, as_list, as_mapping, as_word
 from kisocheck.documents.files import output_path
@@ -31,9 +31,7 @@ def start(
 ) -> bytes:
     names = [name for each in standards for name in each.split(",") if name]
     is_workbook, book = _is_workbook(target), load_rulebook(rules, editions=names)
-    packs = [
-        str(as_word(from_python(name, "--standards"), listable_packs(book))) for name in dict.fromkeys(names)
-    ]
+    packs = [str(as_word(from_python(name, "--standards"), book.selectable)) for name in dict.fromkeys(names)]
     filled: dict[str, object] = {"format": PROJECT_FORMAT, "name": target.stem, "standards": packs}
     filled |= {"rules": [seen_from(target.parent, each) for each in rules]} if rules else {}
     root = as_mapping(from_python(filled | {"foundation": foundation, "load_cases": _CASES}, str(target)))
@@ -50,7 +48,7 @@ def convert(
     is_workbook = _is_workbook(target)
     file = ProjectFile.open(source, problems)
     book = rulebook_of(file, rules)
-    design = file.read(book.inputs, listable_packs(book))
+    design = file.read(book.inputs, book.selectable)
     problems.raise_errors()
     root = rebased(file.written, file.folder, target.parent)
     if not is_workbook:

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from kisocheck.language.graph import CORE
 from kisocheck.readers.declared import holders
 from kisocheck.readers.structure import BUILDING, TABLES, Field, Listing, Tabled
-from kisocheck.rulebook.model import CATALOG, Entry, Rulebook
+from kisocheck.rulebook.model import Entry, Rulebook
 from kisocheck.schema.inputs import Input
 from kisocheck.schema.subjects import lineage
 from kisocheck.schema.types import Number
@@ -19,10 +18,6 @@ _FOREIGN = {
     "mixed": (set(), set()),
 }
 _ALWAYS = ("format", "name", "standards")
-
-
-def listable_packs(book: Rulebook) -> list[str]:
-    return [pack for pack in book.shelf if pack not in (CORE, CATALOG)]
 
 
 def spellings(column: Input) -> list[str]:

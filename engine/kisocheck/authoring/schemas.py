@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any, TypeAlias
 
-from kisocheck.authoring.needs import Needs, listable_packs, spellings
+from kisocheck.authoring.needs import Needs, spellings
 from kisocheck.messages import Language
 from kisocheck.readers.declared import SIDES
 from kisocheck.readers.project import LEVEL_NAMES, PROJECT_FORMAT
@@ -53,7 +53,7 @@ def project(book: Rulebook, lang: Language) -> Schema:
     keys = schema["properties"]
     keys["format"] = {"enum": [PROJECT_FORMAT, str(PROJECT_FORMAT)]}
     for key in ("standards", "reference"):
-        keys[key] |= _many(_WORD | {"examples": listable_packs(book)})
+        keys[key] |= _many(_WORD | {"examples": book.selectable})
     keys["stb"] = _word_or(keys["stb"])
     for table in TABLES:
         words = [word for each in needs.columns(table) for word in spellings(each)]

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple, TypeAlias, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from kisocheck.calc import lapack
 from kisocheck.calc.lateral_chain import Chain
 from kisocheck.calc.registry import Array
 
@@ -216,9 +217,7 @@ def _newton_step(chain: Chain, loads: Loads, u: Array, now: State) -> tuple[Arra
 
 def _solve_each(band: Array, residual: Array) -> Array:
     """Solve the piles as one banded system. A pile whose stiffness is not positive definite gets NaN."""
-    # Importing scipy takes longer than most runs' arithmetic, so only a run that needs it pays.
-    from scipy.linalg.lapack import dpbsv
-
+    dpbsv = lapack.routine("dpbsv")
     step = np.full_like(residual, np.nan)
     # A NaN would leak through the zeros between piles.
     sound = np.isfinite(band[0].sum(axis=1) + residual.sum(axis=1))

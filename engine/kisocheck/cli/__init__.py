@@ -7,6 +7,7 @@ import gc
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
 from kisocheck.cli.arguments import parser
@@ -17,10 +18,25 @@ from kisocheck.messages import InputError, Text
 UNUSABLE, INTERNAL_FAULT, INTERRUPTED = 2, 4, 130
 
 
+def run() -> int:
+    """`main`, for a process of its own. It ends without freeing each object, which is a twentieth of a small check."""
+    codes: list[int] = []
+    atexit.register(_end_at_once, codes)  # the first to be registered, so every library tidies up before it
+    codes.append(main())
+    return codes[0]
+
+
+def _end_at_once(codes: list[int]) -> None:
+    with suppress(OSError, ValueError):
+        for code in codes:
+            sys.stdout.flush()
+            sys.stderr.flush()
+            os._exit(code)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     prepare_streams()
     gc.set_threshold(500_000)  # a run makes many small objects and little garbage
-    atexit.register(gc.freeze)  # collecting them on the way out would add a tenth to a small check
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are small, and idle threads spin
     argv = sys.argv[1:] if argv is None else argv
     cli = parser(*argv[:1])

@@ -11,12 +11,11 @@ from kisocheck.design.statements import Statement
 from kisocheck.documents import as_list, as_word
 from kisocheck.documents.dates import as_date
 from kisocheck.documents.files import record_digests
-from kisocheck.language.graph import CORE
 from kisocheck.messages import Place, Problems, Text, refuse, suggest
 from kisocheck.readers.project import ProjectFile
 from kisocheck.readers.statements import read_statements
 from kisocheck.rulebook.loader import load_from
-from kisocheck.rulebook.model import CATALOG, Pack, Rulebook, Shelf, lineage
+from kisocheck.rulebook.model import Pack, Rulebook, Shelf, lineage
 from kisocheck.rulebook.shelf import find_packs, overlays_for
 
 
@@ -26,7 +25,7 @@ def read_under_rules(
     with record_digests({}):  # packs are read only when they are not cached, and have digests of their own
         book = rulebook_of(file, folders, instead)
     file.require_standards()
-    design = file.read(book.inputs, [pack for pack in book.shelf if pack not in (CORE, CATALOG)])
+    design = file.read(book.inputs, book.selectable)
     statements = []
     for path in [] if ignore_statements else file.paths("statements"):
         with file.problems.catch(file.root.place_of("statements")):

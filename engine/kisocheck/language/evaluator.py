@@ -262,10 +262,8 @@ class Evaluator:
                 data, marks = value
                 break
             marks = select(takes, value.marks, marks)
-            if data is nothing and self.ledger.is_known(test.marks):
-                data = value.data  # the other branch takes all the other rows
-            else:
-                data = choose(takes, value.data, data)
+            other_takes_the_rest = data is nothing and self.ledger.is_known(test.marks)
+            data = value.data if other_takes_the_rest else choose(takes, value.data, data)
         return Value(data, self.ledger.union(test.marks, marks))
 
     def _guard(self, node: tree.Guard, frame: Frame) -> Value:

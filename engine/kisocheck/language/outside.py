@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -56,17 +57,15 @@ def call_function(evaluator: Evaluator, node: tree.CalcCall, frame: Frame) -> Va
 
 
 def _answers(node: tree.CalcCall, given: dict[str, Any], known: Any) -> Any:
-    sizes = {len(column) for column in (*given.values(), known) if column is not None}
-    size = min(sizes - {1}, default=1)
     if known is not None and not known.all():
-        data, rows = blank(node.type, size), np.flatnonzero(known)
+        data, rows = blank(node.type, len(known)), np.flatnonzero(known)
         if len(rows):
             data[rows] = _answers(
                 node, {name: Value(each).take(rows).data for name, each in given.items()}, None
             )
         return data
     varying = [name for name, column in given.items() if len(column) != 1]
-    size, which = size if varying else 1, None
+    size, which = _rows_in(given.values()), None
     if len(varying) == 1 and given[varying[0]].dtype == object:  # many rows share a few tables
         firsts, which = distinct(identities(given[varying[0]]))
         given, size = given | {varying[0]: given[varying[0]][firsts]}, len(firsts)
@@ -77,11 +76,22 @@ def _answers(node: tree.CalcCall, given: dict[str, Any], known: Any) -> Any:
     return data if which is None else data.take(which)
 
 
+def _rows_in(columns: Iterable[Any]) -> int:
+    """A column of one entry stands for any number of rows."""
+    return next((column.size for column in columns if column.size != 1), 1)
+
+
 def look_up(evaluator: Evaluator, node: tree.Lookup, frame: Frame) -> Value:
     ledger = evaluator.ledger
     keys, marks = evaluator.all_checked(node.keys, frame)
-    *keys, unknown = np.broadcast_arrays(*keys, ledger.unknown(marks))
-    rows = list(zip(*(key.tolist() for key in keys), strict=True))
+    if ledger.is_unknown(marks):
+        return Value(blank(node.type, 1), marks)
+    unknown = ledger.unknown(marks)
+    size = _rows_in([*keys, unknown])
+    rows, unknown = (
+        list(zip(*(spread(key, size).tolist() for key in keys), strict=True)),
+        spread(unknown, size),
+    )
     wanted = [None if skip else row for row, skip in zip(rows, unknown.tolist(), strict=True)]
     positions = {row: position for position, row in enumerate(dict.fromkeys(wanted))}
     data, own = blank(node.type, len(positions)), np.zeros(len(positions), dtype=np.intp)

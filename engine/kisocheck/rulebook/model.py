@@ -220,6 +220,11 @@ class Rulebook:
     warnings: list[Problem] = field(default_factory=list)
     readers: Readers = field(default_factory=Readers)
 
+    @property
+    def selectable(self) -> list[str]:
+        """The packs that a project may list."""
+        return [pack for pack in self.shelf if pack not in (CORE, CATALOG)]
+
     def changers(self, entry: Entry, parts: Collection[str] | None = None) -> tuple[str, ...]:
         """The overlays that added the entry, or changed one of these parts of its logic, or any."""
         revisions = [each for each in self.revisions.get(entry.id, ()) if each.parts - {"withdrawn"}]

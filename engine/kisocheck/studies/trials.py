@@ -17,11 +17,10 @@ from kisocheck.evaluation import judging
 from kisocheck.evaluation.checking import ProjectCheck
 from kisocheck.evaluation.rule_run import RuleRun
 from kisocheck.evaluation.session import Session, tables_of
-from kisocheck.language.graph import CORE, Named
+from kisocheck.language.graph import Named
 from kisocheck.messages import Problems
 from kisocheck.readers.declared import DeclaredReader
 from kisocheck.readers.project import ProjectFile
-from kisocheck.rulebook.loader import CATALOG
 from kisocheck.rulebook.model import Entry, Rulebook
 from kisocheck.studies.project_text import changed_tree
 from kisocheck.studies.reuse import Sessions
@@ -53,7 +52,7 @@ class Bench:
             problems.raise_errors()
             return Trial(self._sessions.of(design))
         file = ProjectFile(changed_tree(self.file, edits), self.file.folder, problems)
-        design = file.read(self.book.inputs, [p for p in self.book.packs if p not in (CORE, CATALOG)])
+        design = file.read(self.book.inputs, self.book.selectable)
         problems.raise_errors()
         return Trial.afresh(self.book, design)
 
