@@ -49,13 +49,9 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as name:
         folder, cache, costs = Path(name), str(Path(name) / "cache"), {}
 
-        def check(piles: int, cases: int) -> list[str]:
-            return [
-                "-m",
-                "kisocheck",
-                "check",
-                str(write_project(folder / f"{piles}-{cases}", piles, cases, PACKS)),
-            ]
+        def check(piles: int, cases: int, solved: bool = False) -> list[str]:
+            project = write_project(folder / f"{piles}-{cases}-{solved}", piles, cases, PACKS, solved)
+            return ["-m", "kisocheck", "check", str(project)]
 
         def measure(label: str, arguments: list[str], runs: int, cache: str = cache) -> Cost:
             runs_made = [once(arguments, cache) for _ in range(runs)]
@@ -70,6 +66,7 @@ def main() -> int:
         helping = measure("--help", ["-m", "kisocheck", "--help"], 9)
         building = measure("50 piles in 5 cases", small, 9)
         with_more = measure("  with 500 more rules loaded", small + more, 9)
+        measure("  with the lateral response solved", check(50, 5, solved=True), 9)
         measure("  first run, before the rules are cached", small, 3, "off")
         large = measure("2,000 piles in 50 cases", check(2000, 50), 3)
         larger = measure("20,000 piles in 50 cases", check(20_000, 50), 1)

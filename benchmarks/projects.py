@@ -15,8 +15,10 @@ borings:
       - {bottom: 17 m, soil: sand, n_value: 22, unit_weight: 18 kN/m3, liquefiable: false}
       - {bottom: 21 m, soil: clay, n_value: 12, qu: 180 kN/m2, unit_weight: 17 kN/m3, soft: false}
       - {bottom: 40 m, soil: gravel, n_value: 60, unit_weight: 20 kN/m3, liquefiable: false}
-pile_types:
 """
+_SHAKING = "building: {zone_factor: 1}\nanalysis: {vs_from_n: road-bridge}\n"
+_BEDROCK = "    bedrock: {depth: 21 m, vs: 400 m/s, unit_weight: 20 kN/m3}\n"
+_HEAD = "    head_fixity: 1\n"
 _TYPE = """\
   - id: P{number}
     method: earth_drill
@@ -49,12 +51,13 @@ _RULE = """
 """
 
 
-def write_project(folder: Path, piles: int, cases: int, standards: list[str]) -> Path:
-    """A grid of cast-in-place piles with given head forces."""
+def write_project(folder: Path, piles: int, cases: int, standards: list[str], solved: bool = False) -> Path:
+    """A grid of cast-in-place piles with given head forces. If `solved`, their moments come from the lateral solver."""
     chance = random.Random(0)
     levels = ["permanent", *(("level1", "level2")[number % 2] for number in range(cases - 1))]
     lines = [f"format: 1\nname: Benchmark\nstandards: [{', '.join(standards)}]\nperformance: {{grade: A}}"]
-    lines += [_GROUND, *(_TYPE.format(number=n, diameter=1300 + 100 * n) for n in range(4)), "piles:"]
+    types = [_TYPE.format(number=n, diameter=1300 + 100 * n) + _HEAD * solved for n in range(4)]
+    lines += [_SHAKING * solved, _GROUND + _BEDROCK * solved, "pile_types:", *types, "piles:"]
     lines += [
         f"  - {{id: X{n}, type: P{n % 4}, boring: B1, x: {n % 10 * 7} m, y: {n // 10 * 7} m}}"
         for n in range(piles)
@@ -65,8 +68,11 @@ def write_project(folder: Path, piles: int, cases: int, standards: list[str]) ->
         for pile in range(piles)
         for case in range(cases)
     ]
+    rows = ["pile,case,N [kN],Q [kN],M [kN*m]", *rows]
     folder.mkdir(parents=True, exist_ok=True)
-    (folder / "forces.csv").write_text("\n".join(["pile,case,N [kN],Q [kN],M [kN*m]", *rows]), "utf-8")
+    (folder / "forces.csv").write_text(
+        "\n".join(row.rpartition(",")[0] if solved else row for row in rows), "utf-8"
+    )
     (folder / "project.yaml").write_text("\n".join([*lines, "pile_forces: forces.csv\n"]), "utf-8")
     return folder
 

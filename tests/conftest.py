@@ -24,6 +24,11 @@ def pytest_configure(config):
     gc.set_threshold(200_000)  # the rules are many small objects, and little garbage
 
 
+def pytest_collection_modifyitems(items):
+    """The slowest folders go first, so that no worker is left with one at the end."""
+    items.sort(key=lambda item: item.path.parent.name not in ("web", "robustness", "authoring"))
+
+
 @pytest.fixture(autouse=True, scope="session")
 def rules_loaded_once():
     with keep_in_memory():

@@ -31,6 +31,8 @@ def example(**pile_type):
 def run(folder, data, certificate=PACK):
     shutil.copytree(EXAMPLE, folder, dirs_exist_ok=True)
     write(folder / "certificate", certificate, "certificate.yaml")
+    if certificate is PACK and data["rules"] == ["certificate"]:  # where it lies, it is compiled only once
+        data = data | {"rules": [str(EXAMPLE / "certificate")]}
     return kisocheck.check(write(folder, data))
 
 

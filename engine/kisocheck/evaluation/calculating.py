@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -106,7 +107,7 @@ class _Sample:
         self.root: Any = as_mapping(parse_yaml(_SAMPLE, ""))
         self.root.update(_copy(project) if project else {})
         self.pins: dict[Named, Plain | Withheld] = {}
-        self.reached = reached_by(entry)
+        self.reached = _reached_lately(entry)
 
     def set(self, name: str, node: Node) -> None:
         found = self.book.graph.find(name, self.entry.domain.subject, prefix(self.entry.pack))
@@ -140,17 +141,21 @@ class _Sample:
 
     def _input(self, name: str) -> Input | None:
         """The nearest input of this name, or the ancestor's one that it falls back to."""
-        spellings = {name, *(p.name for e in self.book.inputs if e.name == name for p in e.parts.values())}
-        read = [e.domain.subject for e in self.reached if e.name in spellings and e.kind == "input"]
-        read = [subject for subject in read if subject != "sounding" or "soundings" in self.root]
-        order = [*lineage(self.entry.domain.subject), "layer", "segment", *read]
-        matches = [e for e in self.book.inputs if e.name == name and e.key and e.domain.subject in order]
+        namesakes = [each for each in self.book.inputs if each.name == name]
+        order = [*lineage(self.entry.domain.subject), "layer", "segment"]
+        if any(each.domain.subject not in order for each in namesakes):
+            spellings = {name, *(part.name for each in namesakes for part in each.parts.values())}
+            read = [e.domain.subject for e in self.reached if e.name in spellings and e.kind == "input"]
+            order += [subject for subject in read if subject != "sounding" or "soundings" in self.root]
+        matches = [each for each in namesakes if each.key and each.domain.subject in order]
         matches.sort(key=lambda each: order.index(each.domain.subject))
         if not matches or matches[0].key.startswith("parameters."):
             return None
+        ancestors = [each for each in matches if each.domain.subject in lineage(matches[0].domain.subject)]
+        if len(ancestors) == 1:
+            return ancestors[0]
         nearest = self.book.graph.values[next(iter(matches[0].parts.values()), matches[0]).name]
         falls_back_to = _with_all_read([nearest[matches[0].domain.subject]])
-        ancestors = [each for each in matches if each.domain.subject in lineage(matches[0].domain.subject)]
         return [each for each in ancestors if nearest.get(each.domain.subject) in falls_back_to][-1]
 
     def _write(self, declared: Input, node: Node) -> None:
@@ -211,6 +216,9 @@ def reached_by(entry: Entry, stop_at: Collection[str] = (), with_aliases: bool =
     ]
     found = (named for named in _with_all_read(own, stop_at) if with_aliases or named.kind != "alias")
     return sorted(found, key=lambda each: (each.name, each.owner, each.domain.subject))
+
+
+_reached_lately = lru_cache(maxsize=1)(reached_by)  # an entry's examples come one after another
 
 
 def settable_names(entry: Entry) -> list[str]:

@@ -66,7 +66,7 @@ class RuleRun(RuleResults):
 
     def _finish(self) -> None:
         self.counts = Counter()
-        for (verdict, marks), count in self.marks.items():
+        for (verdict, marks), count in sorted(self.marks.items()):
             self.counts[_NAMES[verdict]] += count
             self.changed += count * bool(self._explained(marks).changed_by)
             if verdict in (judging.PASS, judging.ADVISORY, judging.FAIL):

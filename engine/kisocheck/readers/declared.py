@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
+from functools import cache
 from typing import Any, TypeAlias, TypeVar
 
 from pydantic_core import ValidationError
@@ -16,7 +17,7 @@ from kisocheck.documents.fields import absent_key, unknown_key
 from kisocheck.messages import InputError, Problem, Problems, Text
 from kisocheck.quantities import compare
 from kisocheck.schema.inputs import Input
-from kisocheck.schema.subjects import CASE, DIRECTION, DIRECTIONS, LEVEL, LEVELS, TABLED
+from kisocheck.schema.subjects import CASE, DIRECTION, DIRECTIONS, LEVEL, LEVELS, TABLED, Domain
 from kisocheck.schema.types import Plain
 
 _KeyTree: TypeAlias = "dict[str, Input | _KeyTree]"
@@ -38,8 +39,13 @@ def drawn(node: Node | None) -> Node | None:
 
 def holders(declared: Input) -> tuple[str, ...]:
     """Where in a project an input is written."""
-    subject = declared.domain.subject
-    if CASE in declared.domain.axes and subject in ("building", *TABLED):
+    return _holders(declared.domain)
+
+
+@cache
+def _holders(domain: Domain) -> tuple[str, ...]:
+    subject = domain.subject
+    if CASE in domain.axes and subject in ("building", *TABLED):
         return ("load_case" if subject == "building" else f"{subject}_table",)
     return {"placement": ("pile_type", "pile"), "cap": ("support",)}.get(subject, (subject,))
 
