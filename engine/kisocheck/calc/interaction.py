@@ -6,6 +6,8 @@ so a rule must also require `least_axial(diagram) <= N` and `N <= greatest_axial
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 
 from kisocheck.calc.fibres import Fibres
@@ -15,6 +17,14 @@ from kisocheck.calc.section import SECTION
 from kisocheck.calc.table_rows import by_table, each_row
 
 DIAGRAM = {"N": "N", "M": "N*m"}
+
+
+class _Diagram(dict[str, Array]):
+    """It is checked once, however often it is read."""
+
+    @cached_property
+    def checked(self) -> Table | None:
+        return _checked(self["N"], self["M"])
 
 
 @register(section=SECTION, returns=DIAGRAM)
@@ -50,7 +60,7 @@ def moment_at(diagram: Tables, N: Array) -> Array:
     """
     moment = np.full(len(diagram), np.nan)
     for table, rows in by_table(diagram):
-        if points := _checked(table["N"], table["M"]):
+        if points := _sound(table):
             n, m, force = points["N"], points["M"], N.take(rows)
             found = np.interp(force, n, m, left=0.0, right=0.0)
             for cut_off in n[1:][(n[1:] == n[:-1]) & (m[1:] != m[:-1])].tolist():
@@ -74,7 +84,11 @@ def greatest_axial(diagram: Tables) -> Array:
 def _diagram(section: Table) -> Table | None:
     planes = sweep(Fibres(section))
     points = None if planes is None else envelope(planes)
-    return None if points is None else {"N": points[0], "M": points[1]}
+    return None if points is None else _Diagram(N=points[0], M=points[1])
+
+
+def _sound(table: Table) -> Table | None:
+    return table.checked if isinstance(table, _Diagram) else _checked(table["N"], table["M"])
 
 
 def _checked(N: Array, M: Array) -> Table | None:
@@ -84,12 +98,12 @@ def _checked(N: Array, M: Array) -> Table | None:
         N, M = N[::-1], M[::-1]
     # NaN fails every comparison, so it is refused too.
     in_order = -np.inf < N[0] < N[-1] < np.inf and np.count_nonzero(N[1:] >= N[:-1]) == len(N) - 1
-    return {"N": N, "M": M} if in_order and np.count_nonzero((M >= 0) & (np.inf > M)) == len(M) else None
+    return _Diagram(N=N, M=M) if in_order and np.count_nonzero((M >= 0) & np.isfinite(M)) == len(M) else None
 
 
 def _end(diagram: Tables, index: int) -> Array:
     force = np.full(len(diagram), np.nan)
     for table, rows in by_table(diagram):
-        if points := _checked(table["N"], table["M"]):
+        if points := _sound(table):
             force[rows] = points["N"][index]
     return force

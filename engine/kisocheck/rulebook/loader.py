@@ -12,7 +12,7 @@ from pathlib import Path
 from kisocheck.cache import cached
 from kisocheck.calc.registry import Function
 from kisocheck.catalogs.tables import Table
-from kisocheck.deferred import Identities, defer
+from kisocheck.deferred import Identities, defer, is_stored
 from kisocheck.documents import as_list
 from kisocheck.installation import data_folder
 from kisocheck.language.graph import Named
@@ -84,7 +84,8 @@ def load_from(
         else:
             book = layered() if further else base()
         book = replace(book, shelf=shelf)  # a server shares the cached one between projects
-        _choose_examples(book, overlays, [] if fresh or not with_examples else shipped)
+        if with_examples or fresh:
+            _choose_examples(book, overlays, [] if fresh else shipped)
     return book
 
 
@@ -106,7 +107,7 @@ def _compiled(packs: list[Pack]) -> Rulebook:
 def _for_storage(book: Rulebook, shipped: list[Pack]) -> Rulebook:
     """Without the shipped examples, and with each expression stored apart until a run reaches it."""
     entries, files = book.entries.values(), {str(path) for pack in shipped for path in pack.files}
-    for entry in entries:
+    for entry in (each for each in entries if not is_stored(each)):
         entry.examples = [node for node in entry.examples if node.place.file not in files]
     checks = (entry.check for entry in entries if entry.check)
     inputs = (part for each in book.inputs for part in (each, *each.parts.values()))

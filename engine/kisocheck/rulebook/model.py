@@ -129,7 +129,7 @@ class Check:
     is_finding: bool = False  # run whichever packs are selected, and reported only where it applies
 
 
-@deferring(all_but=("id", "form", "pack", "clauses", "check", "examples"))
+@deferring(all_but=("id", "form", "pack", "clauses", "check"))
 @dataclass(eq=False)
 class Entry:
     id: str
