@@ -47,31 +47,38 @@ def once(arguments: list[str], cache: str) -> Cost:
 def main() -> int:
     compileall.compile_dir(Path(kisocheck.__file__).parent, quiet=1)  # as pip does on installing
     with tempfile.TemporaryDirectory() as name:
-        folder, cache, costs = Path(name), str(Path(name) / "cache"), {}
+        folder, cache = Path(name), str(Path(name) / "cache")
 
         def check(piles: int, cases: int, solved: bool = False) -> list[str]:
             project = write_project(folder / f"{piles}-{cases}-{solved}", piles, cases, PACKS, solved)
             return ["-m", "kisocheck", "check", str(project)]
 
-        def measure(label: str, arguments: list[str], runs: int, cache: str = cache) -> Cost:
-            runs_made = [once(arguments, cache) for _ in range(runs)]
-            cost = costs[label] = Cost(*map(statistics.median, zip(*runs_made, strict=True)))
-            against = cost.seconds / costs["import numpy"].seconds
-            print(f"{label:46}{cost.seconds:7.2f} s{against:7.1f}×{cost.megabytes:7.0f} MB", flush=True)
-            return cost
+        def measure(commands: dict[str, list[str]], turns: int, cache: str = cache) -> list[Cost]:
+            """They take turns with the import, so that a slow spell of the machine slows them alike."""
+            commands = {"import numpy": ["-c", "import numpy"], **commands}
+            runs = [[once(arguments, cache) for arguments in commands.values()] for _ in range(turns)]
+            costs = [
+                Cost(*map(statistics.median, zip(*each, strict=True))) for each in zip(*runs, strict=True)
+            ]
+            for label, cost in list(zip(commands, costs, strict=True))[1:]:
+                against = f"{cost.seconds / costs[0].seconds:7.1f} × import numpy's {costs[0].seconds:.2f} s"
+                print(f"{label:46}{cost.seconds:7.2f} s{cost.megabytes:7.0f} MB{against}", flush=True)
+            return costs[1:]
 
         small, more = check(50, 5), ["--rules", str(write_pack(folder / "pack", 500))]
         once(small + more, cache)  # fills the cache
-        measure("import numpy", ["-c", "import numpy"], 9)
-        helping = measure("--help", ["-m", "kisocheck", "--help"], 9)
-        building = measure("50 piles in 5 cases", small, 9)
-        with_more = measure("  with 500 more rules loaded", small + more, 9)
-        measure("  with the lateral response solved", check(50, 5, solved=True), 9)
-        measure("  first run, before the rules are cached", small, 3, "off")
-        large = measure("2,000 piles in 50 cases", check(2000, 50), 3)
-        larger = measure("20,000 piles in 50 cases", check(20_000, 50), 1)
-        summary = measure("200 piles in 50 cases", check(200, 50), 1)
-        streamed = measure("  as JSON", [*check(200, 50), "--format", "json"], 1)
+        quick = {
+            "--help": ["-m", "kisocheck", "--help"],
+            "50 piles in 5 cases": small,
+            "  with 500 more rules loaded": small + more,
+            "  with the lateral response solved": check(50, 5, solved=True),
+        }
+        helping, building, with_more, _ = measure(quick, 21)
+        measure({"  first run, before the rules are cached": small}, 3, "off")
+        sizes = {f"{piles:,} piles in 50 cases": check(piles, 50) for piles in (2000, 20_000)}
+        large, larger = measure(sizes, 3)
+        forms = {"200 piles in 50 cases": check(200, 50), "  as JSON": [*check(200, 50), "--format", "json"]}
+        summary, streamed = measure(forms, 1)
     return report(
         [
             ("--help, s", helping.seconds, 0.15),

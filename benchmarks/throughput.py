@@ -130,9 +130,9 @@ def main() -> int:
         found = figures(engine()) if name == "kisocheck" else engine()
         if not (np.allclose(found[0], ratios, rtol=1e-5) and np.array_equal(found[1], verdicts)):
             sys.exit(f"{name} disagrees with numpy")
-    for _ in range(5):
+    for turn in range(50):
         for name, engine in engines.items():
-            for _ in range(1 if name == "zen-engine" else 20):
+            for _ in range(turn % 10 == 0 if name == "zen-engine" else 10):
                 start = time.perf_counter()
                 engine()
                 best[name] = min(best[name], time.perf_counter() - start)

@@ -153,4 +153,6 @@ def abridge(items: list[str], most: int) -> str:
 
 def width(text: str) -> int:
     """Columns that `text` takes in a terminal, where a kanji takes two."""
+    if text.isascii():
+        return len(text)
     return sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in text)

@@ -184,9 +184,11 @@ class ProjectCheck:
             duties = [
                 d for d in production.conclusions if isinstance(d, Duty) and self._is_owed(d, production)
             ]
+            if not duties:
+                continue
             fired = all(condition in planner.reasons for condition in production.conditions)
             # A check that may or may not be owed is open, not dropped.
-            doubt = planner.obstacle(production) if duties and not fired else 0
+            doubt = 0 if fired else planner.obstacle(production)
             for duty in duties if fired or doubt else ():
                 marks = ledger.union(
                     doubt if duty not in owed else 0,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from functools import cached_property, reduce
+from functools import cached_property, lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -149,11 +149,7 @@ class Evaluator:
         return _settled(column.take(run or frame.positions(frame.rows(path), axes)))
 
     def _literal(self, node: tree.Literal, frame: Frame) -> Value:
-        return (
-            Value(np.array([node.value]))
-            if isinstance(node.value, float)
-            else constant(node.type, node.value)
-        )
+        return _number(node.value) if isinstance(node.value, float) else constant(node.type, node.value)
 
     def _ref(self, node: tree.Ref, frame: Frame) -> Value:
         if frame.variable is node.row.root:
@@ -311,6 +307,11 @@ class Evaluator:
     def _column(self, node: tree.ColumnOf, frame: Frame) -> Value:
         tables, marks = self.evaluate(node.table, frame)
         return Value(objects([table and table[node.name] for table in tables.tolist()]), marks)
+
+
+@lru_cache(maxsize=4096)
+def _number(value: float) -> Value:
+    return Value(np.array([value]))
 
 
 def _settled(value: Value) -> Value:

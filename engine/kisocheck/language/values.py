@@ -79,7 +79,7 @@ def objects(items: Any) -> Any:
 
 def spread(data: Any, size: int) -> NDArray[Any]:
     """One entry for each of `size` rows."""
-    column = np.asarray(data).reshape(-1)
+    column = data if isinstance(data, np.ndarray) and data.ndim == 1 else np.asarray(data).reshape(-1)
     return column if len(column) == size else column.repeat(size)
 
 
