@@ -180,14 +180,14 @@ class Evaluator:
         marks = self.ledger.union(left.marks, right.marks)
         if self.ledger.is_unknown(marks):
             return Value(_NO_NUMBER, marks)
-        alone = right.data.item() if len(right.data) == 1 else None
+        alone = right.data.item() if right.data.size == 1 else None
         if operator == "**" and alone == 2:
             data, operator = np.square(left.data, out=spare), "*"
         elif operator == "/" and alone in (2, 4, 8):  # the very same number, in a third of the time
             data = np.multiply(left.data, 1 / alone, out=spare)
         else:
             data = _ARITHMETIC[operator](left.data, right.data, out=spare)
-        value, self._spare = Value(data, marks), data if len(data) > SMALL else None
+        value, self._spare = Value(data, marks), data if data.size > SMALL else None
         may_be_undefined = operator == "**" or (operator == "/" and not alone)
         return self.finite(value) if may_be_undefined else value
 
@@ -294,11 +294,8 @@ class Evaluator:
         if self.ledger.is_unknown(marks):
             return Value(_NO_NUMBER, marks)
         value = Value(apply(node.name, arguments), marks)
-        return (
-            value
-            if node.name in ("min", "max", "abs") and arguments[0].dtype == float
-            else self.finite(value)
-        )
+        stays_finite = node.name in ("min", "max", "abs") and arguments[0].dtype == float
+        return value if stays_finite else self.finite(value)
 
     def _list(self, node: tree.ListOf, frame: Frame) -> Value:
         items, marks = self.all_checked(node.items, frame)

@@ -173,13 +173,15 @@ class Ledger:
         return self._states.take(marks) == 2
 
     def union(self, a: Marks, b: Marks) -> Marks:
+        if a is b:
+            return a
         if isinstance(a, int) and isinstance(b, int):
             if a == b or not a or not b:
                 return a or b
             if (a, b) not in self._unions:
                 self._unions[a, b] = self.number(self.sets[a] | self.sets[b])
             return self._unions[a, b]
-        if a is b or (isinstance(b, int) and not b):
+        if isinstance(b, int) and not b:
             return a
         if isinstance(a, int) and not a:
             return b
