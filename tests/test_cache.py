@@ -4,10 +4,13 @@ import copy
 import pickle
 from dataclasses import dataclass, field
 
+import pydantic
 import pytest
 
 from kisocheck import cache
 from kisocheck.deferred import defer, deferring, dumps, is_stored
+from kisocheck.design import validation
+from kisocheck.design.model import Pile
 from kisocheck.messages import Place, Text
 
 
@@ -35,6 +38,24 @@ def test_a_damaged_entry_is_built_again(cached, tmp_path, damage):
     (stored,) = (tmp_path / "cache").iterdir()
     stored.write_bytes(damage(stored.read_bytes()))
     assert [cached(), cached()] == [2, 2]
+
+
+def test_what_cannot_be_pickled_is_still_given(cached):
+    assert cache.cached("local", [], lambda: lambda: 7)() == 7
+
+
+def test_the_design_is_cached_with_the_functions_that_pydantic_2_7_adds_to_a_schema(
+    cached, tmp_path, monkeypatch
+):
+    class Adapter(pydantic.TypeAdapter):
+        def __init__(self, model):
+            super().__init__(model)
+            self.core_schema["metadata"] = {"pydantic_js_annotation_functions": [lambda schema, _: schema]}
+
+    monkeypatch.setattr(pydantic, "TypeAdapter", Adapter)
+    validators = validation._validators.__wrapped__()
+    assert validators[Pile].validate_python({"id": "A", "type": "P1"}) == Pile(id="A", type="P1")
+    assert len(list((tmp_path / "cache").glob("design-*"))) == 1
 
 
 @deferring(all_but=("name",))

@@ -25,6 +25,7 @@ _BUILD_NOTHING = {
     *("readers", "results", "evaluation", "studies", "reports", "authoring", "web", "cli"),
     *("data", "__pycache__"),
 }
+_UNSTORABLE = (OSError, RecursionError, pickle.PicklingError, AttributeError)  # the last, of a local function
 _T = TypeVar("_T")
 _memory: dict[str, Any] | None = None  # the latest in use last
 
@@ -97,7 +98,7 @@ def _from_disk(folder: Path | None, kind: str, key: str, sources: list[Path], bu
             found: _T = pickle.loads(stored[32:])
             return found
     built = build()
-    with suppress(OSError, RecursionError):
+    with suppress(*_UNSTORABLE):
         if _key(sources) == key:  # nothing was saved over meanwhile
             _store(path, kind, dumps(built))
     return built

@@ -28,10 +28,17 @@ def _validators() -> dict[type[Model], pydantic_core.SchemaValidator]:
     def work_out() -> dict[type[Model], Any]:
         from pydantic import TypeAdapter
 
-        return {model: TypeAdapter(model).core_schema for model in _with_heirs(Model)}
+        return {model: _bare(TypeAdapter(model).core_schema) for model in _with_heirs(Model)}
 
     schemas = cached(f"design-{pydantic_core.__version__}", [], work_out)
     return {model: pydantic_core.SchemaValidator(schema) for model, schema in schemas.items()}
+
+
+def _bare(schema: Any) -> Any:
+    """Without the notes for JSON Schema, where an older pydantic keeps functions that cannot be pickled."""
+    if isinstance(schema, dict):
+        return {key: _bare(part) for key, part in schema.items() if key != "metadata"}
+    return list(map(_bare, schema)) if isinstance(schema, list) else schema
 
 
 def _with_heirs(model: type[Model]) -> Iterator[type[Model]]:

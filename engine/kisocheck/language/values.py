@@ -99,7 +99,7 @@ def select(mask: Any, marks: Marks, otherwise: Marks = 0) -> Marks:
     chosen = np.count_nonzero(mask)
     if chosen in (0, mask.size) and mask.size:
         return tidy(marks if chosen else otherwise)
-    return tidy(choose(mask, np.asarray(marks), np.asarray(otherwise)))
+    return tidy(choose(mask, np.asarray(marks, np.intp), np.asarray(otherwise, np.intp)))
 
 
 def _mapped(numbers: Index, change: Callable[[int], int]) -> Marks:
@@ -197,7 +197,7 @@ class Ledger:
             return _mapped(column, lambda each: self.union(one, each))
         table = self._with.get(one)
         if table is None or len(table) < len(self.sets):
-            table = self._with[one] = np.full(len(self._states), -1)
+            table = self._with[one] = np.full(len(self._states), -1, dtype=np.intp)
         joined = table.take(column)
         if joined.min(initial=0) < 0:
             met = np.flatnonzero(np.bincount(column))
