@@ -67,7 +67,9 @@ def check(project: PathLike, *, rules: Iterable[PathLike] = (), ignore_statement
         from kisocheck.readers.blanks import Blanks
 
         blank_for = Blanks(file.workbook.sheets, book.inputs).place
-        results.wanted = [w._replace(place=blank_for(w.key, w.subject, w.place)) for w in results.wanted]
+        results.wanted = [
+            w._replace(place=blank_for(w.key, w.subject, w.members, w.place)) for w in results.wanted
+        ]
     results.find_reach = partial(find_reach, checked, statements)
     results.trace_define = partial(_trace_define, session)
     results.find_remedies = partial(_remedies, book, file, design)

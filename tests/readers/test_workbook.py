@@ -205,6 +205,25 @@ def test_an_absent_input_is_asked_for_where_it_is_to_be_typed(book, tmp_path):
     }.items() <= places().items()
 
 
+def test_an_absent_level_force_or_list_is_asked_for_in_its_own_place(book, tmp_path):
+    book["building"]["B2"], book["building"]["B3"] = "aij2019", "bearing, ground, beam"
+    book["building"].append(["performance.grade", "A"])
+    book["layers"]["G1"] = "liquefiable.level2"
+    book["load_cases"].append(["E2", "level2"])
+    book.remove(book["pile_forces"])
+    book.create_sheet("杭応力").append(["pile", "case", "N [kN]"])
+    book.create_sheet("標準貫入試験").append(["boring", "depth [m]"])
+    book.save(tmp_path / "book.xlsx")
+    places = {each.key: each.place.cell for each in kisocheck.check(tmp_path / "book.xlsx").wanted}
+    assert {"liquefiable": "layers!G2", "axial": "杭応力", "spt": "標準貫入試験"}.items() <= places.items()
+
+
+def test_a_new_workbook_is_asked_for_piles_and_pile_types_by_their_own_names(tmp_path):
+    assert main(["init", str(tmp_path / "new.xlsx"), "--standards", "jsca2000"]) == 0
+    labels = {each.key: each.label.ja for each in kisocheck.check(tmp_path / "new.xlsx").wanted}
+    assert (labels["piles"], labels["pile_types"]) == ("杭", "杭符号")
+
+
 def test_an_unknown_choice_is_answered_in_the_language_it_was_typed_in(book, read):
     book["杭符号"]["B3"] = "アースドリル工法"
     with pytest.raises(InputError, match="Did you mean 'アースドリル'"):

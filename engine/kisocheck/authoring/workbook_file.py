@@ -42,6 +42,10 @@ _GUIDE = (
         "地層と杭の区間は上から順に記入します。軸力は圧縮が正です。",
     ),
     Text(
+        "For a load case with no horizontal force, such as the permanent one, give 0 as its base shear.",
+        "常時など水平力のない荷重ケースは、「1階の層せん断力」に 0 を記入します。",
+    ),
+    Text(
         "Give forces for piles or for supports, on their sheet or as a CSV file.",
         "応力は杭応力か支点反力のシート、または CSV ファイルで与えます。",
     ),

@@ -136,7 +136,7 @@ class ProjectCheck:
             absent.add("missing", world.no_load_case(""))
         elif self.session.may_hold(subject.expected_if):
             mark = Mark(
-                MISSING, subject.listed_under, subject.label, "building", "", self.session.design.place
+                MISSING, subject.listed_under, subject.asked_for, "building", "", self.session.design.place
             )
             absent.add("missing", self.session.ledger.number([mark]))
         else:

@@ -108,7 +108,7 @@ class ProjectWorld:
         if row >= self.count(subject):
             return self._unnamed(subject)
         record, target = self.records[subject][row], SUBJECTS[SUBJECTS[subject].children[relation].target]
-        label = (_BELOW_SOUNDING if subject == "sounding" else _DEEPER) if too_short else target.label
+        label = (_BELOW_SOUNDING if subject == "sounding" else _DEEPER) if too_short else target.asked_for
         return self.ledger.number(
             [Mark(MISSING, target.listed_under, label, subject, record.id, record.place)]
         )

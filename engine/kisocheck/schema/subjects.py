@@ -36,6 +36,11 @@ class Subject(NamedTuple):
     member: str  # its column in the plan matrix
     expected_if: str = ""  # a core flag: unless it is false, having none of them is `missing`
 
+    @property
+    def asked_for(self) -> Text:
+        """What a project that has none must add: placements come with the piles."""
+        return SUBJECTS["pile"].label if self is SUBJECTS["placement"] else self.label
+
 
 def _siblings(subject: str) -> dict[str, Relation]:
     return {"above": Relation(subject), "below": Relation(subject)}
