@@ -110,3 +110,13 @@ def test_a_closed_pipe_keeps_the_exit_code_of_the_verdict(folder):
     )
     os.close(writer)
     assert (done.returncode, done.stderr) == (3, "The output was closed before the end.\n")
+
+
+def test_a_check_with_no_console_still_writes_its_report(folder, monkeypatch):
+    monkeypatch.setattr(sys, "stdout", None)
+    monkeypatch.setattr(sys, "stderr", None)
+    code = main(["check", str(folder), "--out", str(folder / "report.txt")])
+    sys.stdout.close()
+    sys.stderr.close()
+    assert code == 3
+    assert "jsca2000/pile-bearing" in (folder / "report.txt").read_text("utf-8")

@@ -20,7 +20,10 @@ _CLOSED = Text("The output was closed before the end.", "出力先が途中で�
 
 def prepare_streams() -> None:
     """A CP932 console cannot show every symbol, and that must not stop a report."""
-    for stream in (sys.stdout, sys.stderr):
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:  # under pythonw, or a scheduler that gives no console
+            setattr(sys, name, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
 
