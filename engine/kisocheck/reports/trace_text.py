@@ -8,7 +8,15 @@ from dataclasses import replace
 from kisocheck.messages import Language, Place
 from kisocheck.quantities import Quantity
 from kisocheck.reports.layout import PROVENANCE, Wording, table
-from kisocheck.results.trace import Calculation, SumRow, Trace, TraceInput, TraceStep, Working
+from kisocheck.results.trace import (
+    Calculation,
+    SumRow,
+    Trace,
+    TraceInput,
+    TraceStep,
+    Working,
+    without_inner_depths,
+)
 
 
 def report(trace: Trace, lang: Language) -> str:
@@ -74,7 +82,10 @@ def _inputs(inputs: list[TraceInput], say: Wording) -> list[str]:
         groups[each.member if shares_line else f"{each.member} {each.name}", source].append(each)
     rows = []
     for (_, source), group in groups.items():
-        first, values = group[0], ", ".join(dict.fromkeys(_input(each, say) for each in group))
+        first, values = (
+            group[0],
+            ", ".join(dict.fromkeys(_input(each, say) for each in without_inner_depths(group))),
+        )
         about = say.chain(first.why) or (say.text(first.label) if len(group) == 1 else "")
         rows.append([first.member, source, f"{values}  ({about})" if about else values])
     return table(rows)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from kisocheck.language.maths import Bracketed, Math, Run, joined, run
 from kisocheck.language.maths import Shown as Shown
 from kisocheck.messages import Place, Text
+from kisocheck.quantities import Quantity
 from kisocheck.results.model import Result, RuleInfo
 from kisocheck.results.plan import Link
 
@@ -24,6 +25,21 @@ class TraceInput(NamedTuple):
     derived: Shown = None  # what the rules derive, where the project's own value overrides it
     why: tuple[Link, ...] = ()
     choice: Text | None = None  # the value's label, if it is one of a choice
+
+
+def without_inner_depths(inputs: list[TraceInput]) -> list[TraceInput]:
+    """A layer is read in slices, one for each test in it, but nobody wrote the depths between them."""
+    depths = {
+        position: (each.origin, each.value.value)
+        for position, each in enumerate(inputs)
+        if each.name in ("top", "bottom") and isinstance(each.value, Quantity)
+    }
+
+    def is_inner(origin: Place | None, depth: float) -> bool:
+        others = [other for place, other in depths.values() if place == origin]
+        return min(others) < depth < max(others)
+
+    return [each for at, each in enumerate(inputs) if not (at in depths and is_inner(*depths[at]))]
 
 
 class TraceCell(NamedTuple):

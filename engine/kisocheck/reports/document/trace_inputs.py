@@ -12,7 +12,7 @@ from kisocheck.quantities import Quantity
 from kisocheck.reports.document.blocks import Cell, Formula, Styled, beside
 from kisocheck.reports.document.voice import Voice
 from kisocheck.reports.layout import PROVENANCE
-from kisocheck.results.trace import Shown, Trace, TraceInput
+from kisocheck.results.trace import Shown, Trace, TraceInput, without_inner_depths
 from kisocheck.schema.subjects import DIRECTION, LEVEL
 
 # Rows of one file with the same inputs, such as a sounding's readings: if a printed formula reads any, and if not.
@@ -98,7 +98,7 @@ class GivenRows:
 
     def _row(self, targets: list[Target]) -> Given:
         say, group = self.say, [self.trace.inputs[target.position] for target in targets]
-        values = {(each.name, each.value): self._input(each) for each in group}
+        values = {(each.name, each.value): self._input(each) for each in without_inner_depths(group)}
         places = list(dict.fromkeys(map(_origin, group)))
         first = places[0]
         lines = dict.fromkeys(line for p in places for line in (p.line, *p.added_lines) if line)
