@@ -7,10 +7,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import kisocheck
 from kisocheck.messages import InputError, Place, Problems
 from kisocheck.quantities import parse_unit
 from kisocheck.readers.delimited import Block, Table
 from kisocheck.readers.forces import Column, forces_from_table, read_forces
+from support import project, write
 
 COLUMNS = [
     Column("axial", ("axial", "N", "軸力"), parse_unit("kN")),
@@ -208,3 +210,9 @@ def test_a_damaged_table_gives_a_clear_error_or_a_sound_table(read, at, cut, ins
     else:
         assert {len(values) for values in table.columns.values()} == {len(table.lines)}
         assert min(table.members) >= 0 and min(table.cases) >= 0
+
+
+def test_the_header_that_is_offered_as_a_model_holds_the_usual_forces(tmp_path):
+    write(tmp_path, "pile,case\nA,L\n", "forces.csv")
+    with pytest.raises(InputError, match=r"such as: pile,case,axial \[kN\],shear \[kN\]\."):
+        kisocheck.check(write(tmp_path, project(pile_forces="forces.csv")))

@@ -183,7 +183,8 @@ class Headings:
         return Problem(what, self._example(), place)
 
     def _example(self) -> Text:
-        forces = [f"{(c.spellings or (c.name,))[0]} [{c.unit.symbol or '-'}]" for c in self.columns[:2]]
+        usual = sorted(self.columns, key=lambda c: "N" not in c.unit.symbol)[:2]  # forces before rotations
+        forces = [f"{(c.spellings or (c.name,))[0]} [{c.unit.symbol or '-'}]" for c in usual]
         english, japanese = (
             ",".join([self.member.spellings[i], CASE_KEY.spellings[i], *forces]) for i in (0, 1)
         )
