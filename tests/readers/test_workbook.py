@@ -224,6 +224,11 @@ def test_a_new_workbook_is_asked_for_piles_and_pile_types_by_their_own_names(tmp
     assert (labels["piles"], labels["pile_types"]) == ("杭", "杭符号")
 
 
+def test_a_building_sheet_that_starts_in_column_b_is_told_where_keys_go(book, read):
+    book["building"].insert_cols(1)
+    assert "Keys go in column A" in refusal(read, book)
+
+
 def test_an_unknown_choice_is_answered_in_the_language_it_was_typed_in(book, read):
     book["杭符号"]["B3"] = "アースドリル工法"
     with pytest.raises(InputError, match="Did you mean 'アースドリル'"):

@@ -126,6 +126,11 @@ def require_format(root: Mapping, newest: int) -> None:
         raise refuse(
             Text("the key 'format' is required", "キー「format」が必要です"),
             Text(
+                f"Keys go in column A and values in column B: add a row with 'format' and {newest}.",
+                f"項目は A 列、値は B 列に記入します。「format」と {newest} の行を追加してください。",
+            )
+            if root.place.sheet
+            else Text(
                 f"Start the file with 'format: {newest}'.",
                 f"ファイルの先頭に「format: {newest}」と記入してください。",
             ),
