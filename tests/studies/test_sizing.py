@@ -159,6 +159,11 @@ def test_size_finds_the_thin_stratum_and_its_file_works_from_another_folder(tmp_
     assert kisocheck.check(out).counts["fail"] == 0
 
 
+def test_size_names_the_scope_in_the_reader_s_language(tmp_path, capsys):
+    main(["size", str(site(tmp_path / "job", THIN)), "--out", str(tmp_path / "new.yaml"), "--lang", "ja"])
+    assert "照査範囲（常時, 鉛直支持力）の外は未確認です。" in capsys.readouterr().out
+
+
 def test_bars_that_do_not_fit_call_for_a_wider_pile(tmp_path, capsys, own):
     # 25,000 mm2 takes 20-D41 or 22-D38, at a pitch of 141 or 138 mm: a ring of 901 or 970 mm, and 267 mm or so outside it.
     code, _, _ = run(

@@ -84,8 +84,7 @@ def sizing_text(sizing: Sizing, results: Results | None, file: str, lang: Langua
     ]
     if unmet := [rule.rule.id for rule in results.rules if rule.counts["advisory"]]:
         lines.append(say("Recommendations still not met: ", "推奨未達のまま残るもの: ") + ", ".join(unmet))
-    if results.levels or results.topics:
-        scope = ", ".join([*results.levels, *results.topics])
+    if scope := ", ".join(map(say.text, results.scope)):
         lines.append(
             say(f"Nothing outside the scope ({scope}) was checked.", f"照査範囲（{scope}）の外は未確認です。")
         )
