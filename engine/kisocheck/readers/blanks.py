@@ -14,7 +14,8 @@ from kisocheck.schema.inputs import Input
 
 _LISTINGS = {each.sheet: each for each in (BUILDING, *(child for _, child in BUILDING.walk()))}
 # The building's own lists come last, since a cap type has `piles` too.
-_SHEET_OF = {each.key: each.sheet for each in (*_LISTINGS.values(), *BUILDING.children, *TABLES)}
+_SHEET_OF = {each.key: each.sheet for each in (*_LISTINGS.values(), *BUILDING.children)}
+_SHEET_OF |= {each.key: each.sheet for each in TABLES}
 _FORCES_OF = {each.subject: each.sheet for each in TABLES}
 
 
