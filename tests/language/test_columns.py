@@ -65,3 +65,16 @@ def test_a_function_that_is_called_again_with_other_values_answers_anew(tmp_path
     forces = [2000, 3000, 4000, 1000, -300, -900]
     found = [each.demand.value for each in results.of_rule("own/rule").results()]
     assert found == pytest.approx([3 * (force + 1000) + 1 for force in forces])
+
+
+def test_a_call_that_left_out_unknown_rows_is_not_the_answer_where_they_are_known(tmp_path):
+    steps = {
+        "diagram": "tabulated_diagram([-1000[kN], 9000[kN]], [0[kN*m], 10000[kN*m]])",  # M = N + 1000
+        "pushing": {"formula": "axial", "scope": "axial > 0[kN]"},  # the same numbers, two out of scope
+        "some": "moment_at(diagram, pushing)",
+        "every": "moment_at(diagram, axial)",
+    }
+    require = "(some if axial > 0[kN] else 0[kN*m]) + every <= 1e9[kN*m]"
+    results = check(tmp_path, project(), [rule(steps=steps, require=require)])
+    found = [each.demand.value for each in results.of_rule("own/rule").results()]
+    assert found == pytest.approx([6000, 8000, 10000, 4000, 700, 100])

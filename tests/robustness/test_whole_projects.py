@@ -11,8 +11,9 @@ from hypothesis import Phase, assume, given, settings
 from hypothesis import example as always
 from hypothesis import strategies as st
 
+from kisocheck.calc import table_rows
 from kisocheck.evaluation import rule_run
-from kisocheck.language import evaluator, tree
+from kisocheck.language import columns, evaluator, tree
 from kisocheck.quantities import Quantity, parse_unit
 from kisocheck.rulebook.loader import load_rulebook
 from whole_projects import assert_same, metres, outcomes, varied
@@ -189,6 +190,8 @@ def test_blocks_of_any_size_give_the_results_of_whole_columns(monkeypatch):
         (rule_run, "SMALL"),
         (evaluator, "SMALL"),
         (evaluator, "KEPT_ROWS"),
+        (columns, "_LONG"),
+        (table_rows, "_FEW_ROWS"),
     ):
         monkeypatch.setattr(module, name, 29)
     assert_same(outcomes(job.check()), whole, 1e-9)
