@@ -2,9 +2,12 @@
 
 A declaration is a unit (`"N*m"`; `""` for a plain number) for one number a row, a unit in a list
 (`["m"]`) for a list of numbers a row, or a mapping from column to unit for a table a row (in a list, for
-several). A function
-gets SI values for the rows whose arguments are all known: an `Array` for numbers, a `Lists` or a
+several).
+
+A function gets SI values for the rows whose arguments are all known: an `Array` for numbers, a `Lists` or a
 `Tables`, all of one length. It returns the same, with NaN or None for a row that has no answer.
+Equal rows may be passed only once, and a repeated call not at all, so an answer may depend only on its own row.
+`Lists` and `Tables` come as numpy arrays of objects, whose items other rows share: never change one.
 """
 
 from __future__ import annotations

@@ -65,9 +65,8 @@ def by_table(tables: Tables) -> Iterator[tuple[Table, NDArray[np.intp]]]:
     """Each distinct table, with the rows that hold that very object."""
     column = tables if isinstance(tables, np.ndarray) else np.fromiter(tables, object, len(tables))
     firsts, which = distinct(identities(column))
-    rows = which.astype(np.min_scalar_type(len(firsts))).argsort(
-        kind="stable"
-    )  # small integers sort in one pass
+    # Small integers sort in one pass.
+    rows = which.astype(np.min_scalar_type(len(firsts))).argsort(kind="stable")
     ends = np.bincount(which).cumsum().tolist()
     for table, start, end in zip(column[firsts].tolist(), [0, *ends], ends, strict=False):
         if table is not None:

@@ -10,9 +10,7 @@ from kisocheck import api
 from kisocheck.cli.output import check_outputs, emit, protect_inputs, warn, write_bytes, write_file
 from kisocheck.documents.files import output_path, record_reads
 from kisocheck.messages import Language, Problem, Text
-from kisocheck.reports import (
-    text_report,
-)
+from kisocheck.reports import text_report
 from kisocheck.reports.options import FORMATS, ReportOptions
 from kisocheck.results.model import Results
 from kisocheck.results.verdicts import COMPLIANT, INCOMPLETE, NON_COMPLIANT

@@ -17,7 +17,7 @@ from kisocheck.evaluation.session import Session, Withheld, describe_rule, table
 from kisocheck.evaluation.tables import Tables
 from kisocheck.evaluation.tracing import Tracer
 from kisocheck.language.evaluator import Evaluator
-from kisocheck.language.graph import Named
+from kisocheck.language.graph import Named, with_all_read
 from kisocheck.language.tree import Ref, Row
 from kisocheck.messages import Problems, Text, refuse, suggest
 from kisocheck.readers.declared import holders
@@ -155,7 +155,7 @@ class _Sample:
         if len(ancestors) == 1:
             return ancestors[0]
         nearest = self.book.graph.values[next(iter(matches[0].parts.values()), matches[0]).name]
-        falls_back_to = _with_all_read([nearest[matches[0].domain.subject]])
+        falls_back_to = with_all_read([nearest[matches[0].domain.subject]])
         return [each for each in ancestors if nearest.get(each.domain.subject) in falls_back_to][-1]
 
     def _write(self, declared: Input, node: Node) -> None:
@@ -198,15 +198,6 @@ def _copy(node: Any) -> Any:
     return copy
 
 
-def _with_all_read(nameds: list[Named], stop_at: Collection[str] = ()) -> set[Named]:
-    queue, found = list(nameds), set(nameds)
-    for named in queue:
-        more = {each for each in named.reads.names if each.owner not in stop_at} - found
-        queue += more
-        found |= more
-    return found
-
-
 def reached_by(entry: Entry, stop_at: Collection[str] = (), with_aliases: bool = False) -> list[Named]:
     """Every input and step that an entry could read, but for those behind the entries in `stop_at`."""
     own = [
@@ -214,7 +205,7 @@ def reached_by(entry: Entry, stop_at: Collection[str] = (), with_aliases: bool =
         *filter(None, [entry.value]),
         *(entry.check.reads.names if entry.check else ()),
     ]
-    found = (named for named in _with_all_read(own, stop_at) if with_aliases or named.kind != "alias")
+    found = (named for named in with_all_read(own, stop_at) if with_aliases or named.kind != "alias")
     return sorted(found, key=lambda each: (each.name, each.owner, each.domain.subject))
 
 

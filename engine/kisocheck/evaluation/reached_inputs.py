@@ -40,7 +40,5 @@ class ReachedInputs(Tracer):
 
     def _working(self, expr: tree.Expr, frame: Frame, in_loop: bool = False) -> Working:
         working = Working(self.value(expr, frame))
-        working.numbers = Substitution(self, frame, working, in_loop).whole(
-            expr
-        )  # which visits what it reads
+        working.numbers = Substitution(self, frame, working, in_loop).whole(expr)  # visits what it reads
         return working

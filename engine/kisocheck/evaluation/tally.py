@@ -20,9 +20,8 @@ class Tally:
     def __init__(self) -> None:
         self.marks: Counter[tuple[int, int]] = Counter()  # rows by verdict and set of marks
         self._ranked: list[tuple[float, int]] = []  # minus the rank, and the row
-        self._unranked: tuple[int, Any, Any] | None = (
-            None  # the last block: few rules are asked for their worst
-        )
+        # The last block waits, since few rules are asked for their worst.
+        self._unranked: tuple[int, Any, Any] | None = None
 
     def worst(self, count: int) -> list[int]:
         self._rank_block()

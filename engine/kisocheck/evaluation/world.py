@@ -38,14 +38,8 @@ class ProjectWorld:
         self.records = {subject: list(records) for subject, records in tables.records.items()}
         self.stated_columns: dict[Named, Value] = {}
         self._cache: dict[tuple[str, str], Any] = {}
-        for subject in (
-            "pile",
-            "placement",
-            "footing",
-            "wall",
-            "beam_end",
-            "cap",
-        ):  # a stand-in cap needs parents in turn
+        # The cap comes last, since a stand-in cap needs parents in turn.
+        for subject in ("pile", "placement", "footing", "wall", "beam_end", "cap"):
             for parent in SUBJECTS[subject].parents:
                 if any(record.parents.get(parent) == ABSENT for record in self.records[subject]):
                     self._add_stand_in(parent)

@@ -30,9 +30,7 @@ class Context:
     rebinds: Axes = frozenset()
     formulas: tuple[Formula, ...] = ()  # those being expanded, to stop recursion
     budget: list[int] = field(default_factory=lambda: [20_000])  # nodes left, shared by every expansion
-    sizes: dict[str, int] = field(
-        default_factory=dict
-    )  # nodes in each argument, which each use of it repeats
+    sizes: dict[str, int] = field(default_factory=dict)  # nodes in each argument, which each use repeats
 
     @property
     def own_row(self) -> Row:

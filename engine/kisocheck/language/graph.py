@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 
 from kisocheck.catalogs.tables import Table
@@ -16,9 +16,8 @@ from kisocheck.schema.inputs import Input
 from kisocheck.schema.subjects import GROUND, TO_BUILDING, Axes, Domain, Path, lineage
 
 CORE = "core"  # the pack whose names every pack sees
-_DEPTH = Limit(
-    110, Text("values in a chain, each read by the next", "順に参照し合う値の連鎖の長さ")
-)  # evaluation recurses
+# Evaluation recurses.
+_DEPTH = Limit(110, Text("values in a chain, each read by the next", "順に参照し合う値の連鎖の長さ"))
 
 
 @dataclass(slots=True)
@@ -193,6 +192,16 @@ class Graph:
             if named.state != "ready":
                 named.state = "failed"
         return named
+
+
+def with_all_read(nameds: Collection[Named], stop_at: Collection[str] = ()) -> set[Named]:
+    """These values and all that they could read, but for those of the entries in `stop_at`."""
+    queue, found = list(nameds), set(nameds)
+    for named in queue:
+        more = {each for each in named.reads.names if each.owner not in stop_at} - found
+        queue += more
+        found |= more
+    return found
 
 
 def ground_axis(subject: str, path: Path) -> Axes:

@@ -11,13 +11,7 @@ from kisocheck.calc.table_rows import distinct, identities
 from kisocheck.language import tree
 from kisocheck.language.frames import Frame
 from kisocheck.language.lookups import cell_changers, find_cell
-from kisocheck.language.values import (
-    Value,
-    blank,
-    objects,
-    spread,
-    tidy,
-)
+from kisocheck.language.values import Value, blank, objects, spread, tidy
 from kisocheck.messages import Text
 from kisocheck.quantities import Quantity
 from kisocheck.schema.types import Flag, Number, NumberList
@@ -88,11 +82,8 @@ def look_up(evaluator: Evaluator, node: tree.Lookup, frame: Frame) -> Value:
         return Value(blank(node.type, 1), marks)
     unknown = ledger.unknown(marks)
     size = _rows_in([*keys, unknown])
-    rows, unknown = (
-        list(zip(*(spread(key, size).tolist() for key in keys), strict=True)),
-        spread(unknown, size),
-    )
-    wanted = [None if skip else row for row, skip in zip(rows, unknown.tolist(), strict=True)]
+    rows = zip(*(spread(key, size).tolist() for key in keys), strict=True)
+    wanted = [None if skip else row for row, skip in zip(rows, spread(unknown, size).tolist(), strict=True)]
     positions = {row: position for position, row in enumerate(dict.fromkeys(wanted))}
     data, own = blank(node.type, len(positions)), np.zeros(len(positions), dtype=np.intp)
     for row, position in positions.items():

@@ -7,7 +7,7 @@ from itertools import product
 from kisocheck.deferred import is_stored
 from kisocheck.documents import Fields, Node, as_list, as_mapping, as_word
 from kisocheck.documents.limits import Limit
-from kisocheck.language.graph import Named
+from kisocheck.language.graph import Named, with_all_read
 from kisocheck.messages import Text, refuse, suggest
 from kisocheck.rulebook.headers import prefix
 from kisocheck.rulebook.model import Duty, Entry, Fact, Ladder, Production, Rulebook
@@ -96,11 +96,7 @@ def _values(
 
 
 def _reads_facts(named: Named) -> bool:
-    queue = list(found := set(named.reads.names))
-    for other in queue:
-        queue += other.reads.names - found
-        found |= other.reads.names
-    return any(other.kind == "fact" for other in found)
+    return any(other.kind == "fact" for other in with_all_read(named.reads.names))
 
 
 def index_plan(book: Rulebook, fresh: list[Named]) -> None:
