@@ -40,15 +40,14 @@
   title: {ja: 地震時の検討を行う方向, en: Directions in which earthquakes are examined}
   clauses: [aij2019.level2-design]
   provenance: secondary
-  note: {ja: 方向が分からないケースは、両方向を代表するものとする。, en: A case that shows no direction stands for both.}
   force: shall
   for: building_level
   when: level != "permanent" and any(c.level == level for c in cases)
   require:
-    - check: any(c.is_seismic_case and c.load_axis != "y" for c in cases if c.level == level)
+    - check: any(c.is_seismic_case and (c.load_axis == "x" or c.stands_for_both_axes) for c in cases if c.level == level)
       otherwise: manual
       label: {ja: X方向の地震時の荷重ケースはないが、X方向でも要求性能を満たす, en: "there is no earthquake case along x, but the required performance is met that way too"}
-    - check: any(c.is_seismic_case and c.load_axis != "x" for c in cases if c.level == level)
+    - check: any(c.is_seismic_case and (c.load_axis == "y" or c.stands_for_both_axes) for c in cases if c.level == level)
       otherwise: manual
       label: {ja: Y方向の地震時の荷重ケースはないが、Y方向でも要求性能を満たす, en: "there is no earthquake case along y, but the required performance is met that way too"}
   examples:

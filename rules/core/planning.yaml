@@ -36,10 +36,18 @@
     - {given: {load_direction: -y}, expect: {value: y}}
     - {project: *table, given: {reaction_Qx: 300 kN}, expect: {value: x}}
 
+- define: core/stands-for-both-axes
+  title: {ja: 荷重ケースがX・Y両方向を代表する, en: The load case stands for both x and y}
+  for: building_case
+  value: load_axis == "both"
+  assumption:
+    ja: 加力方向が分からない地震時の荷重ケースは、X・Y両方向を代表するものとした。
+    en: An earthquake case that shows no direction is taken to stand for both x and y.
+
 - define: core/is-level2-earthquake
   title: {ja: この方向のレベル2地震の荷重ケースである, en: The load case is a level 2 earthquake in this direction}
   for: building_case_direction
-  value: level == "level2" and is_seismic_case and (load_axis != "y" if direction == "x" else load_axis != "x")
+  value: level == "level2" and is_seismic_case and (stands_for_both_axes if load_axis == "both" else load_axis == direction)
 
 - define: core/level2-shear
   title: {ja: レベル2地震時の1階の設計用層せん断力, en: First-storey design shear in the level 2 earthquake}

@@ -193,3 +193,14 @@ def test_no_grade_is_claimed_without_level_2_and_a_rank_needs_its_grade(tmp_path
     assert {rung.verdict for reach in check(tmp_path, design).reach for rung in reach.rungs} == {
         "non-compliant"
     }
+
+
+@pytest.mark.parametrize("standard", ["jsca2000", "aij2019"])
+def test_a_case_that_stands_for_both_directions_is_a_listed_assumption(tmp_path, standard):
+    def is_listed(*directions):
+        cases = [{"id": f"E{n}", "level": "level2"} | each for n, each in enumerate(directions)]
+        results = check(tmp_path, project(standards=[standard], load_cases=cases, pile_forces=None))
+        return any("both x and y" in each.text.en for each in results.assumptions)
+
+    assert is_listed({})
+    assert not is_listed({"direction": "+x"}, {"direction": "-y"})

@@ -13,7 +13,7 @@ from importlib import import_module
 from kisocheck.cli.arguments import parser
 from kisocheck.cli.arguments.common import default_language
 from kisocheck.cli.output import DISK_FULL, language, prepare_streams, unwritable
-from kisocheck.messages import InputError, Text
+from kisocheck.messages import InputError, Language, Text
 
 UNUSABLE, INTERNAL_FAULT, INTERRUPTED = 2, 4, 130
 
@@ -22,7 +22,10 @@ def run() -> int:
     """`main`, for a process of its own. It ends without freeing each object, which is a twentieth of a small check."""
     codes: list[int] = []
     atexit.register(_end_at_once, codes)  # the first to be registered, so every library tidies up before it
-    codes.append(main())
+    try:
+        codes.append(main())
+    except KeyboardInterrupt:  # while the arguments are being read
+        codes.append(_interrupted(default_language()))
     return codes[0]
 
 
@@ -32,6 +35,11 @@ def _end_at_once(codes: list[int]) -> None:
             sys.stdout.flush()
             sys.stderr.flush()
             os._exit(code)
+
+
+def _interrupted(lang: Language) -> int:
+    print(Text("Interrupted.", "中断しました。").say(lang), file=sys.stderr)
+    return INTERRUPTED
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -56,8 +64,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(error.say(lang), file=sys.stderr)
         return UNUSABLE
     except KeyboardInterrupt:
-        print(Text("Interrupted.", "中断しました。").say(lang), file=sys.stderr)
-        return INTERRUPTED
+        return _interrupted(lang)
     except Exception as error:  # Python's own exit code, 1, would read as non-compliant
         for cause in (error, error.__context__):  # a library's scratch files can fill the disk too
             if isinstance(cause, OSError) and cause.errno in DISK_FULL:
