@@ -11,6 +11,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -70,7 +71,7 @@ def ours(columns: Columns) -> tuple[Run, Callable[[Any], tuple[Any, Any]]]:
         results = list(run.results())
         return [each.ratio for each in results], [each.verdict == "pass" for each in results]
 
-    return lambda: RuleRun(session, book.entry("timed/bearing")), figures
+    return partial(RuleRun, session, book.entry("timed/bearing")), figures
 
 
 def openfisca(columns: Columns) -> Run:

@@ -78,3 +78,23 @@ def test_a_call_that_left_out_unknown_rows_is_not_the_answer_where_they_are_know
     results = check(tmp_path, project(), [rule(steps=steps, require=require)])
     found = [each.demand.value for each in results.of_rule("own/rule").results()]
     assert found == pytest.approx([6000, 8000, 10000, 4000, 700, 100])
+
+
+@pytest.mark.parametrize(
+    ("last", "expected"),
+    [
+        ("-1e-3", ("pass", 0)),
+        ("0", ("pass", 0)),
+        ("2000.000001", ("pass", 1)),
+        ("2000.00001", ("fail", 1.000000005)),
+    ],
+)
+def test_a_ratio_is_never_negative_and_the_tolerance_holds_among_rows_that_are_clear(
+    tmp_path, last, expected
+):
+    data = project()
+    for row, force in zip(data["pile_forces"], ["1000", "2000", "3000", "500", "4000", last], strict=True):
+        row["N"] = f"{force} kN"
+    results = check(tmp_path, data, [rule(require="axial <= 2000[kN]")]).of_rule("own/rule").results()
+    clear = [("pass", 0.5), ("pass", 1), ("fail", 1.5), ("pass", 0.25), ("fail", 2)]
+    assert [(each.verdict, each.ratio) for each in results] == [*clear, expected]

@@ -21,6 +21,7 @@ NOT_APPLICABLE, PASS, ATTESTED, WAIVED, ADVISORY, MANUAL, MISSING, OUT_OF_SCOPE,
     np.uint8, SEVERITY.values()
 )
 _NAN = np.array([np.nan])
+_ONE = np.float64(1).view(np.uint64)
 _NONE = np.array([-1], dtype=np.int32)
 _NOT_APPLICABLE, _MISSING, _OUT_OF_SCOPE = (
     np.array([each]) for each in (NOT_APPLICABLE, MISSING, OUT_OF_SCOPE)
@@ -104,10 +105,11 @@ class _Judge:
         outcome = Outcome(np.array([MANUAL if check.question else NOT_APPLICABLE]))
         for index, requirement in enumerate(check.requirements):
             own = self.applying(requirement.when, partial(self.meets, index, requirement))
-            marks = self.ledger.union(outcome.marks, own.marks)
             if not index:
                 outcome = own
-            elif own.verdict is not _NOT_APPLICABLE:
+                continue
+            marks = self.ledger.union(outcome.marks, own.marks)
+            if own.verdict is not _NOT_APPLICABLE:
                 outcome = own._replace(marks=0).where(own.rank() > outcome.rank(), outcome._replace(marks=0))
             outcome = outcome._replace(marks=marks)
         if not check.scope:
@@ -131,8 +133,9 @@ class _Judge:
         ratio = demand = limit = _NAN
         if is_measured(test):
             assert isinstance(test, tree.Binary)
-            left, right = (self.evaluator.checked(side, self.frame) for side in (test.left, test.right))
-            demand, limit = (self._figure(side.data, side.marks) for side in (left, right))
+            left = self.evaluator.checked(test.left, self.frame)
+            right = self.evaluator.checked(test.right, self.frame)
+            demand, limit = self._figure(*left), self._figure(*right)
             marks = self.ledger.union(left.marks, right.marks)
             if self.ledger.is_known(marks) and (clear := _clear_of_limit(demand, test.operator, limit)):
                 holds, ratio = Value(clear[0], marks), clear[1]
@@ -160,10 +163,13 @@ def _clear_of_limit(demand: Any, operator: str, limit: Any) -> tuple[Any, Any] |
     if operator != "<=" or not len(limit) or limit.min() <= 0:
         return None
     ratio = demand / limit
-    holds = ratio <= 1
-    if np.count_nonzero(holds) + np.count_nonzero(ratio > 1 + 2 * TOLERANCE) != len(ratio):
-        return None
-    return holds, np.maximum(ratio, 0) if ratio.min(initial=0) < 0 else ratio
+    clearly_over = np.count_nonzero(ratio > 1 + 2 * TOLERANCE)
+    holds = ratio.view(np.uint64) <= _ONE  # from 0 to 1, in one pass: a sign bit makes a great integer
+    if np.count_nonzero(holds) + clearly_over != len(ratio):
+        holds, ratio = ratio <= 1, np.maximum(ratio, 0)
+        if np.count_nonzero(holds) + clearly_over != len(ratio):
+            return None
+    return holds, ratio
 
 
 def ratio_of(demand: Any, operator: str, limit: Any, holds: Any) -> Any:

@@ -68,9 +68,10 @@ class RuleRun(RuleResults):
         self.counts = Counter()
         for (verdict, marks), count in sorted(self.marks.items()):
             self.counts[_NAMES[verdict]] += count
-            self.changed += count * bool(self._explained(marks).changed_by)
+            explained = self._explained(marks)
+            self.changed += count * bool(explained.changed_by)
             if verdict in (judging.PASS, judging.ADVISORY, judging.FAIL):
-                self.unverified += count * (self._explained(marks).provenance == "unverified")
+                self.unverified += count * (explained.provenance == "unverified")
         self.stale = sum(ruling.said.stale for ruling in self.rulings.values())
 
     @property

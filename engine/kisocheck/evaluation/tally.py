@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import defaultdict
 from typing import Any
 
 import numpy as np
@@ -18,7 +18,7 @@ _SAMPLE = 1024  # rows ranked in full, to set a bar for the rest
 
 class Tally:
     def __init__(self) -> None:
-        self.marks: Counter[tuple[int, int]] = Counter()  # rows by verdict and set of marks
+        self.marks: dict[tuple[int, int], int] = defaultdict(int)  # rows by verdict and set of marks
         self._ranked: list[tuple[float, int]] = []  # minus the rank, and the row
         # The last block waits, since few rules are asked for their worst.
         self._unranked: tuple[int, Any, Any] | None = None

@@ -96,7 +96,7 @@ class Evaluator:
         data = value.data
         if data.dtype != float or self.ledger.is_unknown(value.marks):
             return value
-        if math.isfinite(data.item() if len(data) == 1 else np.add.reduce(data)):
+        if math.isfinite(_total(data)):
             return value
         undefined = self.ledger.out_of_scope(reason)
         return Value(value.data, self.ledger.add_where(value.marks, ~np.isfinite(value.data), undefined))
@@ -126,8 +126,10 @@ class Evaluator:
                 size = math.prod(self.world.size(each) for each in (named.home_subject, *ordered(axes)))
                 self._sizes[named.home_subject, axes] = size
             if size > KEPT_ROWS and not named.reads.costly:
-                same_rows = not path and frame.variable is None
-                return self.checked(named.expr, frame if same_rows else frame.elsewhere(named, path))
+                rows = frame if not path and frame.variable is None else frame.elsewhere(named, path)
+                if isinstance(expr := named.expr, tree.Stated):  # as most long columns are
+                    return self.stated(expr.named, (), rows)
+                return self.checked(expr, rows)
             whole = self.whole(named.domain.subject, named.home, axes, size)
             self._columns[named] = self.checked(named.expr, whole).compact()
         column = self._columns[named]
@@ -177,8 +179,8 @@ class Evaluator:
         right = (self.checked if operator in ("/", "**") else self.evaluate)(node.right, frame)
         if spare is None and right.data is self._spare:
             spare = right.data
-        marks = self.ledger.union(left.marks, right.marks)
-        if self.ledger.is_unknown(marks):
+        marks = left.marks if left.marks is right.marks else self.ledger.union(left.marks, right.marks)
+        if isinstance(marks, int) and marks and self.ledger.is_unknown(marks):
             return Value(_NO_NUMBER, marks)
         alone = right.data.item() if right.data.size == 1 else None
         if operator == "**" and alone == 2:
@@ -309,6 +311,13 @@ class Evaluator:
 @lru_cache(maxsize=4096)
 def _number(value: float) -> Value:
     return Value(np.array([value]))
+
+
+def _total(data: Any) -> float:
+    """Finite only if every entry is. Each way is the quickest at its length."""
+    if data.size == 1:
+        return float(data.item())
+    return float(np.einsum("i->", data) if data.size > SMALL else np.add.reduce(data))
 
 
 def _settled(value: Value) -> Value:

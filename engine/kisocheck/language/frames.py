@@ -151,9 +151,10 @@ class Block(Frame):
         self._home, self._over, self._span = home, axes, span
 
     def slice_of(self, path: Path, axes: Axes) -> slice | None:
-        if path == self._home and all(self.world.size(each) == 1 for each in _differing(axes, self._over)):
-            return slice(self._span.start, self._span.stop)
-        return None
+        is_alike = axes == self._over or all(
+            self.world.size(each) == 1 for each in _differing(axes, self._over)
+        )
+        return slice(self._span.start, self._span.stop) if is_alike and path == self._home else None
 
     def _locate(self) -> None:
         if not self._rows:
