@@ -94,7 +94,7 @@
     - {given: {<<: *pile, M: 1400 kN*m}, expect: {span: 2.222, tau_c: 0.6836 N/mm2, Qu: 999.0 kN, limit: 799.2 kN, verdict: pass}}
     - {given: {<<: *pile, M: 1600 kN*m, Q: 800 kN}, expect: {verdict: fail}}
     - {given: {<<: *pile, M: 1400 kN*m, shear_strength.ultimate: 800 kN}, expect: {limit: 640 kN, verdict: fail}}
-    - {given: {<<: *pile, M: 100 kN*m}, expect: {span: 1}}
+    - {given: {<<: *pile, M: 400 kN*m}, expect: {span: 1}}
     - {given: {<<: *pile, Q: 0 kN}, expect: {span: 3, verdict: pass}}
     - {given: {<<: *pile, N: -1 kN}, expect: {verdict: out-of-scope}}
     - {given: {<<: *pile, N: 5310 kN}, expect: {verdict: out-of-scope}}

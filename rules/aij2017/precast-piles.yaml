@@ -142,7 +142,7 @@
     - {given: {<<: *shear, shear_strength.ultimate: 190 kN}, expect: {limit: 190 kN, verdict: fail}}
     - {given: {<<: *shear, shear_strength.ultimate: 900 kN}, expect: {limit: 337.7 kN}}
     - {given: {<<: *shear, moment: 510 kN*m, shear: 340 kN}, expect: {verdict: fail}}
-    - {given: {<<: *shear, product: PHC 800 B, moment: 10 kN*m, shear: 200 kN}, expect: {alpha: 2, eta: 0.75}}
+    - {given: {<<: *shear, product: PHC 800 B, moment: 100 kN*m, shear: 200 kN}, expect: {alpha: 2, eta: 0.75}}
     - {given: {<<: *shear, product: PHC 300 B, shear: 10 kN}, expect: {d: 270 mm, verdict: pass}}
     - {given: {<<: *shear, product: PHC 300 B, shear: 10 kN, tendon_circle: 230 mm}, expect: {verdict: out-of-scope}}
     - {given: {<<: *shear, product: PHC 700 B}, expect: {d: 655 mm, eta: 0.75}}

@@ -6,7 +6,12 @@
 - {input: Q_segment, key: "-", for: pile_segment_case, unit: kN, label: {ja: 区間のせん断力, en: "Shear in the segment"}, fallback: "needs_depth(0[kN])"}
 - {input: M_at_top, key: "-", for: pile_segment_case, unit: kN*m, label: {ja: 区間上端の曲げモーメント, en: "Moment at the top of the segment"}, fallback: "needs_depth(0[kN*m])"}
 - {input: Q_at_top, key: "-", for: pile_segment_case, unit: kN, label: {ja: 区間上端のせん断力, en: "Shear at the top of the segment"}, fallback: "needs_depth(0[kN])"}
-- {input: M_max, key: "-", for: pile_case, unit: kN*m, label: {ja: 杭に生じる最大曲げモーメント, en: Greatest moment in the pile}, fallback: "moment_between(0[m], pile_length)"}
+- input: M_max
+  key: "-"
+  for: pile_case
+  unit: kN*m
+  label: {ja: 杭に生じる最大曲げモーメント, en: Greatest moment in the pile}
+  fallback: moment_between(0[m], pile_length) if has_moment_profile or is_solved or head_moment_governs else needs_depth(0[kN*m])
 - {input: Q_max, key: "-", for: pile_case, unit: kN, label: {ja: 杭に生じる最大せん断力, en: Greatest shear in the pile}, fallback: "shear_between(0[m], pile_length)"}
 
 - formula: core/needs-depth
@@ -232,20 +237,45 @@
   value: 0.5
   adjust: higher
 
+- define: core/head-taken-as-fixed
+  title: {ja: 杭頭を固定とみなす, en: The head is taken to be fixed}
+  for: building
+  value: true
+  assumption:
+    ja: head_fixity の指定がない杭は杭頭を固定とみなし、入力された杭頭モーメントを最大値とした。半剛接合やピンでは head_fixity を入力する。
+    en: A pile with no head_fixity is taken as fixed, and its submitted head moment as its greatest. Give head_fixity if it is semi-rigid or pinned.
+
+- input: joint_is_semi_rigid
+  key: "-"
+  for: pile_type
+  type: flag
+  label: {ja: 杭頭が半剛接合でありうる, en: The head's joint may be semi-rigid}
+  fallback: given_or(building.semi_rigid_heads, false)
+
+- define: core/head-is-held
+  title: {ja: 杭頭の回転が十分に拘束されている, en: The head is held well enough against turning}
+  for: pile_type
+  value: head_fixity >= least_governing_fixity if given(head_fixity) else not joint_is_semi_rigid and head_taken_as_fixed
+  examples:
+    - {given: {diameter: 1 m}, expect: {value: true}}
+    - {given: {building.semi_rigid_heads: true}, expect: {value: false}}
+    - {given: {building.semi_rigid_heads: true, head_fixity: 0.8}, expect: {value: true}}
+
 - define: core/head-moment-governs
   title: {ja: 入力された杭頭モーメントを最大値とみなせる, en: The submitted head moment can stand for the greatest}
   note: {ja: ピンに近い杭頭では、曲げモーメントは地中部で最大になる。, en: "Under a head that is nearly pinned, the moment peaks in the ground."}
   for: pile_case
   value: >
-    not (has_moments and has_own_shear) or shear_at_head == 0[kN]
-    or (not (given(head_fixity) and head_fixity < least_governing_fixity)
-    and submitted_moment >= least_governing_span * shear_at_head * head_diameter)
+    not has_moments or (has_own_shear and shear_at_head == 0[kN])
+    or ((not has_own_shear or submitted_moment >= least_governing_span * shear_at_head * head_diameter) and head_is_held)
   examples:
     - {given: &held {diameter: 1.2 m, Q: 100 kN, M: 60 kN*m}, expect: {value: true}}
     - {given: {<<: *held, M: 59 kN*m}, expect: {value: false}}
     - {given: {<<: *held, head_fixity: 0.5}, expect: {value: true}}
     - {given: {<<: *held, head_fixity: 0.49}, expect: {value: false}}
     - {given: {<<: *held, head_fixity: 0, Q: 0 kN, M: 0 kN*m}, expect: {value: true}}
+    - {given: {M: 60 kN*m}, expect: {value: true}}
+    - {given: {M: 60 kN*m, head_fixity: 0.49}, expect: {value: false}}
 
 - define: core/segment-moment
   title: {ja: 区間の最大曲げモーメント, en: Greatest moment in the segment}

@@ -111,7 +111,7 @@
   examples:  # by hand: 0.8 × (0.6434 + 0.6771 + 0.2546) × 785.4 × 787.5
     - {given: *rc, expect: {value: 779.3 kN}}
     - {given: {<<: *rc, N: -1 kN}, expect: {value: unknown}}
-    - {given: {<<: *rc, M: 100 kN*m}, expect: {span: 1}}
+    - {given: {<<: *rc, M: 400 kN*m}, expect: {span: 1}}
     - {given: {<<: *rc, Q: 400 kN}, expect: {span: 3}}
     - {given: {<<: *rc, N: 4710 kN, Q: 0 kN}, expect: {value: 870.7 kN}}  # 0.8 × (0.4830 + 0.6771 + 0.5997) × 785.4 × 787.5
 
@@ -247,7 +247,7 @@
     - {given: {<<: *small, wall_thickness: 80 mm}, expect: {ku: 0.83}}
     - {given: {<<: *small, wall_thickness: 40 mm, tendon_circle: 260 mm}, expect: {ku: 0.80}}
     - {given: {<<: *small, wall_thickness: 82 mm}, expect: {verdict: missing, missing: shear_size_factor}}
-    - {given: {<<: *small, product: PHC 350 B, wall_thickness: 100 mm, M: 10 kN*m}, expect: {d: 300 mm, ku: 0.76, span: 1}}
+    - {given: {<<: *small, product: PHC 350 B, wall_thickness: 100 mm, M: 20 kN*m}, expect: {d: 300 mm, ku: 0.76, span: 1}}
     - {given: {<<: *small, N: 700 kN, spiral.diameter: 9.5 mm}, expect: {tau_2: 4.87 N/mm2, tau_3: 2.79 N/mm2}}  # just past both bends: 7.83 and 28.9 N/mm2
     - {given: {<<: *small, Q: 0 kN}, expect: {span: 3, verdict: pass}}
 

@@ -76,6 +76,17 @@
   examples:
     - {given: {pc_ring.height: 150 mm}, expect: {value: true}}
 
+- define: pcring/semi-rigid-joint
+  title: {ja: この杭の杭頭はPCリングによる半剛接合である, en: This pile's head is semi-rigid by its PC ring}
+  cite: 1章
+  provenance: primary
+  for: pile_type
+  supplies: joint_is_semi_rigid
+  when: has_ring
+  value: true
+  examples:
+    - {given: {pc_ring.height: 150 mm}, expect: {value: true}}
+
 - id: pcring/joint-rotation
   title: {ja: PCリング接合部の回転性状, en: Rotational behaviour of the ring joint}
   cite: *own
