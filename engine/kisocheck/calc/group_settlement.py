@@ -11,9 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from kisocheck.calc.pile_plan import batches, sharing
+from kisocheck.calc.pile_plan import batches
 from kisocheck.calc.registry import Array, Declaration, Lists, Table, Tables, register
-from kisocheck.calc.table_rows import each_row
+from kisocheck.calc.table_rows import each_row, sharing
 
 _INFLUENCE = {"distance": "m", "flexibility": "m/N"}
 SLICES = {"depth": "m", "thickness": "m", "stress": "N/m2", "pc": "N/m2", "Cc": "", "Cr": "", "e0": ""}

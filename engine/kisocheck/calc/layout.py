@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from kisocheck.calc.registry import Array, Lists, register
+from kisocheck.calc.table_rows import blocks, sharing
 
-_BLOCK = 100_000  # pairs at a time, which stay in the cache
 _ROUNDING = 1e-6  # m
 
 
@@ -16,18 +16,16 @@ def distance_ahead(x: Array, y: Array, all_x: Lists, all_y: Lists, heading: Arra
 
     The heading is anticlockwise from the x axis. A point on the same spot is not ahead.
     """
-    sharing: dict[tuple[int, int, float], list[int]] = {}
-    for row, (xs, ys, angle) in enumerate(zip(all_x, all_y, heading.tolist(), strict=True)):
-        sharing.setdefault((id(xs), id(ys), angle), []).append(row)
-    nearest = np.empty(len(x))
-    for (*_, angle), rows in sharing.items():
-        all_along, all_across = _turned(all_x[rows[0]], all_y[rows[0]], angle)
-        for block in np.array_split(np.array(rows), 1 + len(rows) * len(all_along) // _BLOCK):
-            own_along, own_across = _turned(x[block], y[block], angle)
-            along, across = all_along - own_along[:, None], all_across - own_across[:, None]
-            ahead = (along > _ROUNDING) & (np.abs(across) <= along + _ROUNDING)
-            nearest[block] = np.sqrt(np.min(along**2 + across**2, axis=1, where=ahead, initial=np.inf))
-    return np.minimum(nearest, far)
+    nearest = np.full(len(x), np.nan)
+    for group in sharing(all_x, all_y):
+        for angle in set(heading[group].tolist()):
+            all_along, all_across = _turned(all_x[group[0]], all_y[group[0]], angle)
+            for block in blocks(group[heading[group] == angle], len(all_along)):
+                own_along, own_across = _turned(x[block], y[block], angle)
+                along, across = all_along - own_along[:, None], all_across - own_across[:, None]
+                ahead = (along > _ROUNDING) & (np.abs(across) <= along + _ROUNDING)
+                nearest[block] = np.sqrt(np.min(along**2 + across**2, axis=1, where=ahead, initial=np.inf))
+    return np.asarray(np.minimum(nearest, far))
 
 
 def _turned(x: Array, y: Array, angle: float) -> tuple[Array, Array]:

@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from kisocheck.calc.registry import Array, Lists, register
-
-_BLOCK = 100_000  # pairs at a time, which stay in the cache
+from kisocheck.calc.table_rows import blocks, sharing
 
 
 @register(x="m", y="m", D="m", all_x=["m"], all_y=["m"], all_D=["m"], returns="m")
@@ -16,15 +15,11 @@ def least_clearance(x: Array, y: Array, D: Array, all_x: Lists, all_y: Lists, al
     min(√((x − xi)² + (y − yi)²) − (D + Di)/2). The lists hold every circle, this one among them. It is
     left out once, so two piles on one spot overlap. NaN if it is not among them, or is alone.
     """
-    sharing: dict[tuple[int, ...], list[int]] = {}
-    layouts = list(zip(all_x, all_y, all_D, strict=True))
-    for row, layout in enumerate(layouts):
-        sharing.setdefault(tuple(map(id, layout)), []).append(row)
     gaps = np.full(len(x), np.nan)
-    for rows in sharing.values():
-        xs, ys, Ds = layouts[rows[0]]
+    for rows in sharing(all_x, all_y, all_D):
+        xs, ys, Ds = all_x[rows[0]], all_y[rows[0]], all_D[rows[0]]
         if len(xs) == len(ys) == len(Ds) > 1:
-            for block in np.array_split(np.array(rows), 1 + len(rows) * len(xs) // _BLOCK):
+            for block in blocks(rows, len(xs)):
                 gaps[block] = _gaps(x[block], y[block], D[block], xs, ys, Ds)
     return gaps
 

@@ -2,26 +2,18 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from kisocheck.calc.registry import Array, Lists, register
+from kisocheck.calc.table_rows import sharing
 
 _SECTORS = 8
 _FLAT = 1e-2  # points within this share of their extent from a line are on it
 _BATCH = 256
-
-
-def sharing(*columns: Sequence[Any]) -> Iterator[NDArray[np.intp]]:
-    """The groups of rows that hold the very same lists or tables in all these columns."""
-    groups = defaultdict(list)
-    for row, key in enumerate(zip(*(map(id, column) for column in columns), strict=True)):
-        groups[key].append(row)
-    return (np.array(rows, dtype=np.intp) for rows in groups.values())
 
 
 def batches(count: int) -> Iterator[slice]:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from numpy.typing import NDArray
 from kisocheck.calc.registry import Table, Tables
 
 _FEW_ROWS = 512
+_PAIRS = 100_000  # at a time, which stay in the cache
 _SLOT_BITS = 12
 _MIX = np.uint64(0x9E3779B97F4A7C15)  # 2⁶⁴ over the golden ratio
 
@@ -25,6 +27,19 @@ def each_row(*columns: Any) -> Iterator[tuple[Any, ...]]:
         return column.tolist() if type(column) is np.ndarray else column
 
     return zip(*map(cells, columns), strict=True)
+
+
+def sharing(*columns: Sequence[Any]) -> Iterator[NDArray[np.intp]]:
+    """The groups of rows that hold the very same lists or tables in all these columns."""
+    groups = defaultdict(list)
+    for row, key in enumerate(zip(*(map(id, column) for column in columns), strict=True)):
+        groups[key].append(row)
+    return (np.array(rows, dtype=np.intp) for rows in groups.values())
+
+
+def blocks(rows: NDArray[np.intp], others: int) -> list[NDArray[np.intp]]:
+    """The rows in parts, for pairing each with so many others."""
+    return np.array_split(rows, 1 + len(rows) * others // _PAIRS)
 
 
 def identities(column: NDArray[Any]) -> NDArray[np.uintp]:
