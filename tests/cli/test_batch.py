@@ -64,6 +64,12 @@ def test_broken_projects_are_listed_and_stop_no_other(run, archive, tmp_path):
     assert [row[2] for row in cells[1:]] == [row["Verdict"] for row in rows]
 
 
+def test_the_table_names_the_scope_in_the_reader_s_language_and_json_keeps_ids(run, archive, tmp_path):
+    (row,), _ = summary(run, archive / "a", "--out", tmp_path / "s.csv", "--lang", "ja")
+    (cells,) = csv.DictReader((tmp_path / "s.csv").read_text("utf-8-sig").splitlines())
+    assert (cells["照査範囲"], row["scope"]) == ("常時, 鉛直支持力", ["permanent", "bearing"])
+
+
 def test_an_error_with_no_place_names_its_project(run, tmp_path):
     path = write(tmp_path, project(rules=["absent"]))
     assert run("batch", path)[2].startswith(f"{path}:")

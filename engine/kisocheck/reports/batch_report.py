@@ -14,6 +14,7 @@ from kisocheck.reports.layout import Wording, table
 from kisocheck.reports.spreadsheets import Sheet, Value
 from kisocheck.results.batch import FAULT, UNUSABLE, BatchRow
 from kisocheck.results.verdicts import LABELS, NOT_CHECKED, OPEN
+from kisocheck.schema.subjects import LEVELS, TOPICS
 
 _LABELS = LABELS | {UNUSABLE: Text("UNUSABLE", "入力エラー"), FAULT: Text("FAULT", "内部エラー")}
 _COUNTED = ("fail", *OPEN, "advisory", "waived", "attested", "pass")
@@ -86,7 +87,7 @@ def _cells(row: BatchRow, lang: Language) -> list[Value]:
         row.project,
         digest.name,
         Verdict(digest.verdict, _LABELS[digest.verdict].say(lang)),
-        ", ".join(digest.scope),
+        ", ".join((LEVELS | TOPICS)[each].say(lang) for each in digest.scope),
         *(None if row.problems else count for count in counts),  # no run is not a run with no failure
         digest.rule,
         digest.where,
