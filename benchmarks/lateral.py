@@ -1,12 +1,7 @@
 """Laterally loaded piles side by side with OpenSees and openpile.
 
-The peers are not dependencies. Give them an environment of their own, and run from the project's root:
-
-    python -m venv peers && peers/bin/pip install openseespy openpile scipy "pandas<3"
-    PYTHONPATH=engine peers/bin/python benchmarks/lateral.py
-
-openseespy needs the system's libblas3 and liblapack3; openpile is skipped if absent. Exits with 1 if a
-result differs from OpenSees by more than 2%, or if a pile takes more than 1/10 of the faster peer's time.
+`python benchmarks/run.py lateral` installs the peers and runs this; openpile is skipped if absent. Exits with 1
+if a result differs from OpenSees by more than 2%, or if a pile takes more than 1/10 of the faster peer's time.
 """
 
 from __future__ import annotations
@@ -28,7 +23,12 @@ from kisocheck.calc.lateral_model import ground_movement, pile_beam, soil_spring
 from kisocheck.calc.lateral_response import lateral_response
 from kisocheck.calc.registry import Array
 
-ops: Any = importlib.import_module("openseespy.opensees")
+try:
+    ops: Any = importlib.import_module("openseespy.opensees")
+except RuntimeError:  # which is all that openseespy says of an absent library
+    sys.exit(
+        "OpenSees does not load. Install the system's BLAS and LAPACK (on Debian, libblas3 and liblapack3)."
+    )
 
 B, LENGTH, EI = 1.5, 30.0, 6e9
 # Top, bottom, kh0, and py at the top and at the bottom. Boundaries fall on the peers' nodes.

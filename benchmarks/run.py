@@ -19,11 +19,7 @@ PEERS = {
     "sizing": [],
     "throughput": ["openfisca-core", "zen-engine"],
     "section": ["structuralcodes", "concreteproperties"],
-    "lateral": [
-        "openseespy",
-        "openpile",
-        "pandas<3",
-    ],  # openseespy needs the system's libblas3 and liblapack3
+    "lateral": ["openseespy", "openpile", "pandas<3"],
 }
 
 
