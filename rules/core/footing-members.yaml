@@ -101,8 +101,8 @@
     m: net_pressure * a**2 / 2
     m_top: footing_weight.g * a**2 / 2 if base_contact.share < 1 else 0[kN]
     q: net_pressure * a
-  examples:  # by hand: 100 × 0.9² / 2
-    - {project: *pad, given: {<<: *standing, footing_kind: strip, stem.thickness: 0.2 m}, expect: {m: 40.5 kN, q: 90 kN/m, m_top: 0 kN}}
+  examples:  # by hand: (100 + (24 - 18) × 0.2 × 1 / 2) × 0.9² / 2, as the stem takes the place of backfill
+    - {project: *pad, given: {<<: *standing, footing_kind: strip, stem.thickness: 0.2 m, stem.height: 0 m}, expect: {m: 40.74 kN, q: 90.54 kN/m, m_top: 0 kN}}
     # The resultant is a quarter of the width off centre, so one edge lifts and hangs: 30 × 1.1² / 2.
     - {project: *pad, given: {<<: *standing, footing_kind: strip, centre_y: 0.1 m, reaction_Mx: -330 kN*m}, expect: {a: 1.1 m, m_top: 18.15 kN}}
     - {project: *pad, given: {<<: *standing, footing_kind: strip, length_y: 0.68 m, stem.thickness: 0.2 m}, expect: {overhang: 0.24 m, a: 0 m}}
@@ -170,9 +170,9 @@
     q_y: pad_forces.q_y if footing_kind == "isolated" else panel_forces.q if footing_kind == "mat" else strip_forces.q if along_x else 0[kN/m]
   examples:
     - project: *pad
-      given: &strip {<<: *standing, footing_kind: strip, stem.thickness: 0.2 m}
-      expect: {m_x: 0 kN, m_y: 40.5 kN, m_top: 0 kN, q_x: 0 kN/m, q_y: 90 kN/m}
-    - {project: *pad, given: {<<: *strip, length_x: 2 m, length_y: 3 m}, expect: {m_x: 40.5 kN, m_y: 0 kN, q_x: 90 kN/m, q_y: 0 kN/m}}
+      given: &strip {<<: *standing, footing_kind: strip, stem.thickness: 0.2 m, stem.height: 0 m}
+      expect: {m_x: 0 kN, m_y: 40.74 kN, m_top: 0 kN, q_x: 0 kN/m, q_y: 90.54 kN/m}
+    - {project: *pad, given: {<<: *strip, length_x: 2 m, length_y: 3 m}, expect: {m_x: 40.74 kN, m_y: 0 kN, q_x: 90.54 kN/m, q_y: 0 kN/m}}
     - {project: *raft, given: {<<: *house, panel.fixed_edges: true, building.mat: none}, expect: {m_x: 8.546 kN, m_top: 5.697 kN, q_y: 23.4 kN/m}}
     - {project: *raft, given: {<<: *house, building.mat: beamless}, expect: {m_x: unknown}}
 

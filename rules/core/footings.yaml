@@ -83,14 +83,29 @@
     - {given: {base_depth: 1 m, datum: 10 m, elevation: 10.5 m}, expect: {value: 1.5 m}}
     - {given: {base_depth: 1 m, datum: 10 m, elevation: 8.5 m}, expect: {value: unknown}}
 
+- define: core/has-stem
+  title: {ja: 立上り部分の寸法が入力されている, en: The project gives a size of the stem}
+  for: footing
+  value: given(stem.height) or given(stem.thickness)
+
+- define: core/no-stem-area
+  title: {ja: 寸法の指定がない立上り部分の平面積, en: Plan area of a stem whose size is not given}
+  for: building
+  value: 0[m2]
+  assumption:
+    ja: stem の指定がない布基礎・べた基礎には、立上り部分の重量を加えていない。
+    en: No weight of a stem is added to a strip or mat with no stem.
+
 - define: core/footing-weight
   title: {ja: 直接基礎と埋戻し土の重量、浮力, en: "Weight of a footing and its backfill, and their buoyancy"}
   note: {ja: g は底盤と埋戻し土の単位面積当たりの重量。, en: g is the weight of slab and backfill on a unit area.}
   for: footing
   steps:
     gamma_c: concrete_kind["normal"].unit_weight
-    A_stem: stem.thickness * (footing_plan.L if footing_kind == "strip" else stem.length) if given(stem.height) else 0[m2]
-    W_footing: gamma_c * (footing_plan.A * thickness + A_stem * max(given_or(stem.height, 0[m]) + base_depth - thickness, 0[m]))
+    A_stem: >
+      stem.thickness * (footing_plan.L if footing_kind == "strip" else stem.length) if has_stem
+      else 0[m2] if footing_kind == "isolated" else no_stem_area
+    W_footing: gamma_c * (footing_plan.A * thickness + (A_stem * max(stem.height + base_depth - thickness, 0[m]) if has_stem else 0[m3]))
     q_fill: backfill_unit_weight * backfill_depth if backfill_depth > 0.1[mm] else 0[kN/m2]
     W_fill: q_fill * (footing_plan.A - A_stem)
     g: gamma_c * thickness + q_fill

@@ -26,6 +26,14 @@ def test_the_house_is_compliant_with_no_boring():
     assert kisocheck.check(HOUSE).verdict == "compliant"
 
 
+def test_a_stem_never_loses_its_weight_unnoticed(tmp_path, house):
+    del house["footings"][0]["stem"]["height"]
+    slab = check(tmp_path, house).of_rule("law/footing-slab-bending").results()
+    assert {(each.verdict, each.missing) for each in slab} == {("missing", ("stem.height",))}
+    del house["footings"][0]["stem"]
+    assert any("No weight of a stem" in each.text.en for each in check(tmp_path, house).assumptions)
+
+
 def test_one_soft_point_governs_and_reopens_the_answers(tmp_path, house):
     house["soundings"].append(point({"depth": "12 m", "load": "0.25 kN", "soil": "clay"}))
     results = check(tmp_path, house)
