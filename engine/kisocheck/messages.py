@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -156,3 +157,19 @@ def width(text: str) -> int:
     if text.isascii():
         return len(text)
     return sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in text)
+
+
+def barred_path(error: Exception) -> Problem | None:
+    """Before Python 3.14, even asking whether a path exists raises if a folder on the way is closed."""
+    if not isinstance(error, OSError) or not error.filename:
+        return None
+    if error.errno not in (errno.EACCES, errno.EPERM, errno.ENAMETOOLONG):
+        return None
+    return Problem(
+        Text(f"cannot be reached: {error.strerror}", f"アクセスできません: {error.strerror}"),
+        Text(
+            "Check its name, and that you may open each of its folders.",
+            "名前と、各フォルダーのアクセス権を確認してください。",
+        ),
+        Place(str(error.filename)),
+    )

@@ -70,6 +70,11 @@ def test_the_table_names_the_scope_in_the_reader_s_language_and_json_keeps_ids(r
     assert (cells["照査範囲"], row["scope"]) == ("常時, 鉛直支持力", ["permanent", "bearing"])
 
 
+def test_a_path_that_cannot_be_looked_up_stops_no_other(run, archive):
+    rows, _ = summary(run, archive / ("x" * 300), archive / "a", "--jobs", 1)
+    assert [row["verdict"] for row in rows] == ["unusable", "incomplete"]
+
+
 def test_an_error_with_no_place_names_its_project(run, tmp_path):
     path = write(tmp_path, project(rules=["absent"]))
     assert run("batch", path)[2].startswith(f"{path}:")

@@ -101,6 +101,13 @@ def test_a_file_that_excel_holds_open(folder, capsys, monkeypatch):
     assert_untouched(report)
 
 
+@pytest.mark.parametrize("option", [None, "--rules", "--out"])
+def test_a_path_that_cannot_even_be_looked_up_is_the_user_s_to_mend(folder, capsys, option):
+    barred = str(folder / ("x" * 300) / "a.json")  # unlike a closed folder, this bars the superuser too
+    assert main(["check", *([str(folder), option] if option else []), barred]) == 2
+    assert "x" * 300 in capsys.readouterr().err
+
+
 @on_posix
 def test_a_closed_pipe_keeps_the_exit_code_of_the_verdict(folder):
     reader, writer = os.pipe()

@@ -13,7 +13,7 @@ from importlib import import_module
 from kisocheck.cli.arguments import parser
 from kisocheck.cli.arguments.common import default_language
 from kisocheck.cli.output import DISK_FULL, language, prepare_streams, unwritable
-from kisocheck.messages import InputError, Language, Text
+from kisocheck.messages import InputError, Language, Text, barred_path
 
 UNUSABLE, INTERNAL_FAULT, INTERRUPTED = 2, 4, 130
 
@@ -70,6 +70,9 @@ def main(argv: Sequence[str] | None = None) -> int:
             if isinstance(cause, OSError) and cause.errno in DISK_FULL:
                 print(unwritable(str(cause.filename or "kisocheck"), cause).say(lang), file=sys.stderr)
                 return UNUSABLE
+        if barred := barred_path(error):
+            print(barred.say(lang), file=sys.stderr)
+            return UNUSABLE
         if os.environ.get("KISOCHECK_DEBUG"):
             raise
         fault = f"{type(error).__name__}: {error}"

@@ -27,7 +27,7 @@ def find_projects(paths: Iterable[Path]) -> list[Path]:
     """
     found: dict[Path, Path] = {}
     for path in paths:
-        inside = list(_search(path)) if path.is_dir() else [path]
+        inside = list(_search(path)) if os.path.isdir(path) else [path]  # noqa: PTH112 (never raises)
         if not inside:
             raise refuse(
                 Text("there is no project in this folder", "このフォルダーにプロジェクトがありません"),
@@ -62,9 +62,9 @@ def _may_be_project(path: Path) -> bool:
 
 
 def _may_have_building_sheet(path: Path) -> bool:
-    if not path.is_file():
-        return True
     try:
+        if not path.is_file():
+            return True
         with zipfile.ZipFile(path) as book, book.open("xl/workbook.xml") as part:
             names = _SHEET_NAME.findall(part.read(_WORKBOOK_PART).decode())
     except Exception:  # a damaged archive raises nearly anything

@@ -16,7 +16,7 @@ from functools import cache, partial
 from typing import NamedTuple, TypeVar
 
 from kisocheck.cache import keep_in_memory
-from kisocheck.messages import InputError, Place, Problem, Text, refuse
+from kisocheck.messages import InputError, Place, Problem, Text, barred_path, refuse
 
 _Item = TypeVar("_Item")
 _Outcome = TypeVar("_Outcome")
@@ -64,6 +64,8 @@ def _attempt(function: Callable[[_Item], _Outcome], item: _Item) -> _Outcome | F
     except InputError as error:
         return Failed(tuple(error.problems), unusable=True)
     except Exception as error:
+        if barred := barred_path(error):
+            return Failed((barred,), unusable=True)
         if os.environ.get("KISOCHECK_DEBUG"):
             raise
         return _fault(f"{type(error).__name__}: {error}")
