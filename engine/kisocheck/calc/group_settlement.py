@@ -11,9 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from kisocheck.calc.pile_plan import batches
 from kisocheck.calc.registry import Array, Declaration, Lists, Table, Tables, register
-from kisocheck.calc.table_rows import each_row, sharing
+from kisocheck.calc.table_rows import blocks, each_row, sharing
 
 _INFLUENCE = {"distance": "m", "flexibility": "m/N"}
 SLICES = {"depth": "m", "thickness": "m", "stress": "N/m2", "pc": "N/m2", "Cc": "", "Cr": "", "e0": ""}
@@ -167,7 +166,8 @@ def _around(width: float, corner: Callable[..., Array]) -> Array:
 
 
 def _distances(points: Any, xs: Array, ys: Array) -> Iterator[Array]:
-    return (np.abs(points[batch, None] - (xs + 1j * ys)) for batch in batches(len(points)))
+    others = xs + 1j * ys
+    return (np.abs(points[block, None] - others) for block in blocks(np.arange(len(points)), len(others)))
 
 
 def _by_ring(distance: Array, loads: Array) -> Array:

@@ -2,23 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from kisocheck.calc.registry import Array, Lists, register
-from kisocheck.calc.table_rows import sharing
+from kisocheck.calc.table_rows import blocks, sharing
 
 _SECTORS = 8
 _FLAT = 1e-2  # points within this share of their extent from a line are on it
-_BATCH = 256
-
-
-def batches(count: int) -> Iterator[slice]:
-    """Slices that keep a matrix of distances small."""
-    return (slice(start, start + _BATCH) for start in range(0, count, _BATCH))
 
 
 @register(x=["m"], y=["m"], settlement=["m"], returns="")
@@ -55,7 +48,7 @@ def points_within(xs: Lists, ys: Lists, x: Array, y: Array, radius: Array) -> Ar
     """How many of the points are nearer than `radius` to (x, y)."""
     found = np.zeros(len(x))
     for rows in sharing(xs, ys):
-        for part in (rows[batch] for batch in batches(len(rows))):
+        for part in blocks(rows, len(xs[rows[0]])):
             squared = (x[part, None] - xs[rows[0]]) ** 2 + (y[part, None] - ys[rows[0]]) ** 2
             found[part] = (squared < radius[part, None] ** 2).sum(axis=1)
     return found
@@ -84,15 +77,15 @@ def _fit(points: Any, values: Array) -> tuple[Array, Array]:
 
 def _neighbours(points: Any) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
     pairs = []
-    for batch in batches(len(points)):
-        offset = points - points[batch, None]
+    for block in blocks(np.arange(len(points)), len(points)):
+        offset = points - points[block, None]
         distance = np.abs(offset)
         sector = np.rint(np.angle(offset) * _SECTORS / (2 * np.pi)).astype(np.int8) % _SECTORS
         sector[distance == 0] = -1
         for each in range(_SECTORS):
             nearest = np.where(sector == each, distance, np.inf).argmin(axis=1)
             rows = np.flatnonzero(sector[np.arange(len(nearest)), nearest] == each)
-            pairs.append([rows + batch.start, nearest[rows]])
+            pairs.append([block[rows], nearest[rows]])
     i, j = np.concatenate(pairs, axis=1)
     return i, j
 
