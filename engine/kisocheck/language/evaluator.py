@@ -180,7 +180,7 @@ class Evaluator:
         if spare is None and right.data is self._spare:
             spare = right.data
         marks = left.marks if left.marks is right.marks else self.ledger.union(left.marks, right.marks)
-        if isinstance(marks, int) and marks and self.ledger.is_unknown(marks):
+        if self.ledger.is_unknown(marks):
             return Value(_NO_NUMBER, marks)
         alone = right.data.item() if right.data.size == 1 else None
         if operator == "**" and alone == 2:

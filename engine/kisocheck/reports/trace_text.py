@@ -82,10 +82,8 @@ def _inputs(inputs: list[TraceInput], say: Wording) -> list[str]:
         groups[each.member if shares_line else f"{each.member} {each.name}", source].append(each)
     rows = []
     for (_, source), group in groups.items():
-        first, values = (
-            group[0],
-            ", ".join(dict.fromkeys(_input(each, say) for each in without_inner_depths(group))),
-        )
+        first = group[0]
+        values = ", ".join(dict.fromkeys(_input(each, say) for each in without_inner_depths(group)))
         about = say.chain(first.why) or (say.text(first.label) if len(group) == 1 else "")
         rows.append([first.member, source, f"{values}  ({about})" if about else values])
     return table(rows)
